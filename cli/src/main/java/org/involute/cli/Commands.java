@@ -1,0 +1,36 @@
+package org.involute.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The table of commands. Only the one that is asked for is loaded, which keeps start-up short. */
+final class Commands {
+    /** In the order of {@code --help}. */
+    static final List<String> NAMES = List.of(
+            "count",
+            "explore",
+            "terms",
+            "verify",
+            "sample",
+            "equations",
+            "draw",
+            "solve",
+            "guess",
+            "extend",
+            "analyze",
+            "study",
+            "reproduce",
+            "atlas",
+            "benchmark",
+            "completion");
+
+    private Commands() {}
+
+    static @Nullable Subcommand create(String name, Terminal terminal) {
+        return switch (name) {
+            case "benchmark" -> new BenchmarkCommand(terminal);
+            case "completion" -> new CompletionCommand(terminal);
+            default -> null;
+        };
+    }
+}

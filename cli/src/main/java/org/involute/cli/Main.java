@@ -1,0 +1,134 @@
+package org.involute.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import org.involute.run.BadInputException;
+import org.involute.run.NoResultException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: picks the command, and turns failures into messages and exit codes. */
+@Command(
+        name = "involute",
+        usageHelpWidth = 100,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Enumerates pattern-avoiding involutions, matchings and permutations.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  involute count 1324 -n 34",
+            "  involute solve 3421",
+            "  involute count 4231 -n 40 | involute analyze - -o report.html",
+            "  involute study 2431,1234 -o class.html",
+            "",
+            "'involute COMMAND --help' has more. Exit codes: 0 done, 1 no result, 2 bad usage or input."
+        })
+public final class Main {
+    private static final int NO_RESULT = 1;
+    private static final int BAD_INPUT = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", description = "Show the stack trace of a failure.")
+    boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // The launcher sets the property: Java cannot tell whether standard error is a terminal.
+        boolean interactive = Boolean.getBoolean("involute.terminal");
+        System.exit(run(args, System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), interactive));
+    }
+
+    private static PrintWriter writer(FileDescriptor descriptor) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8));
+    }
+
+    /** Runs one command line and returns its exit code. */
+    static int run(String[] args, InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+        Terminal terminal = new Terminal(in, out, err, interactive);
+        try {
+            boolean named = args.length > 0 && Commands.NAMES.contains(args[0]);
+            CommandLine line = commandLine(terminal, named ? List.of(args[0]) : Commands.NAMES);
+            return execute(line.setOut(out).setErr(err), args);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            int code = report(e, terminal);
+            if (Arrays.asList(args).contains("--debug")) {
+                e.printStackTrace(err);
+            }
+            return code;
+        } finally {
+            terminal.clearStatus();
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** The parser, with the named commands. */
+    static CommandLine commandLine(Terminal terminal, List<String> names) {
+        CommandLine line = new CommandLine(new Main());
+        for (String name : names) {
+            Subcommand command = Commands.create(name, terminal);
+            if (command != null) {
+                line.addSubcommand(name, command);
+            }
+        }
+        String version = Main.class.getPackage().getImplementationVersion();
+        line.getCommandSpec().version("involute " + (version == null ? "(unpackaged)" : version));
+        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    }
+
+    private static int execute(CommandLine line, String[] args) {
+        ParseResult parsed = line.parseArgs(args);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return 0;
+        }
+        if (!parsed.hasSubcommand()) {
+            line.usage(line.getErr());
+            return BAD_INPUT;
+        }
+        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).call();
+    }
+
+    private static int report(Throwable failure, Terminal terminal) {
+        if (failure instanceof ParameterException e) {
+            terminal.message("involute: " + e.getMessage());
+            if (e instanceof UnmatchedArgumentException unmatched
+                    && !unmatched.getSuggestions().isEmpty()) {
+                terminal.message("Did you mean " + unmatched.getSuggestions().get(0) + "?");
+            }
+            terminal.message("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return BAD_INPUT;
+        }
+        if (failure instanceof BadInputException || failure instanceof NoResultException) {
+            terminal.message("involute: " + failure.getMessage());
+        } else if (failure instanceof Terminal.OutputClosedException) {
+            terminal.message("involute: standard output was closed or its disk is full");
+        } else if (failure instanceof OutOfMemoryError) {
+            terminal.message("involute: memory ran out; ask for less, or give Java more: INVOLUTE_OPTS=-Xmx16g");
+        } else {
+            terminal.message("involute: internal error (" + failure + "); please report it, with --debug");
+        }
+        return failure instanceof BadInputException ? BAD_INPUT : NO_RESULT;
+    }
+}

@@ -1,0 +1,85 @@
+package org.involute.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.involute.run.BadInputException;
+import org.involute.run.TextInput;
+
+/** A command's three streams, and the status line that it may keep on standard error when that is a terminal. */
+public final class Terminal {
+    private static final long STATUS_INTERVAL_NANOS = 100_000_000;
+    private static final String ERASE_LINE = "\r\u001B[K";
+    private static final int WIDTH = Integer.getInteger("involute.columns", 80);
+
+    private final InputStream in;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private boolean statusShown;
+    private long statusTime = System.nanoTime();
+
+    Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+        this.interactive = interactive;
+    }
+
+    /** Prints a result and, unless it has one, a line end. */
+    public synchronized void println(String text) {
+        clearStatus();
+        out.print(text.endsWith("\n") ? text : text + "\n");
+        if (out.checkError()) {
+            throw new OutputClosedException();
+        }
+    }
+
+    /** Prints a line on standard error. */
+    public synchronized void message(String text) {
+        clearStatus();
+        err.print(text + "\n");
+        err.flush();
+    }
+
+    /** Whether standard error is a terminal. */
+    public boolean isInteractive() {
+        return interactive;
+    }
+
+    /** Replaces the status line, on a terminal only and at most ten times a second. */
+    public synchronized void status(String text) {
+        if (interactive && System.nanoTime() - statusTime > STATUS_INTERVAL_NANOS) {
+            err.print(ERASE_LINE + text.substring(0, Math.max(0, Math.min(text.length(), WIDTH - 1))));
+            err.flush();
+            statusShown = true;
+            statusTime = System.nanoTime();
+        }
+    }
+
+    synchronized void clearStatus() {
+        if (statusShown) {
+            err.print(ERASE_LINE);
+            err.flush();
+            statusShown = false;
+        }
+    }
+
+    /** The text of a file, or of standard input for {@code -}. */
+    public String read(String file) {
+        try {
+            return file.equals("-") ? TextInput.read(in, name(file)) : TextInput.read(Path.of(file));
+        } catch (InvalidPathException e) {
+            throw new BadInputException("'" + file + "' is not a file name: " + e.getReason(), e);
+        }
+    }
+
+    /** What messages call an input. */
+    public static String name(String file) {
+        return file.equals("-") ? "standard input" : file;
+    }
+
+    /** Standard output takes no more: its reader has gone, or its disk is full. */
+    static final class OutputClosedException extends RuntimeException {}
+}

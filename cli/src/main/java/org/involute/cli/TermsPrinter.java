@@ -1,0 +1,40 @@
+package org.involute.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigInteger;
+import java.util.StringJoiner;
+import org.involute.run.Json;
+import org.involute.sequence.Terms;
+
+/** Exact terms in each {@link Format}. */
+final class TermsPrinter {
+    private TermsPrinter() {}
+
+    static String print(Terms terms, Format format) {
+        return switch (format) {
+            case TEXT -> terms.toBFile();
+            case CSV -> "n,a(n)\n" + terms.toBFile().replace(' ', ',');
+            case JSON -> Json.pretty(addTo(Json.object(), terms));
+            case OEIS -> list(terms, "", "");
+            case MAPLE, SAGE -> list(terms, "[", "]");
+            case MATHEMATICA -> list(terms, "{", "}");
+            case LATEX ->
+                "\\begin{tabular}{rr}\n$n$ & $a_n$ \\\\ \\hline\n"
+                        + terms.toBFile().replace(" ", " & ").replace("\n", " \\\\\n") + "\\end{tabular}";
+        };
+    }
+
+    /** Adds the fields {@code offset} and {@code terms}. */
+    static ObjectNode addTo(ObjectNode json, Terms terms) {
+        json.put("offset", terms.offset()).set("terms", Json.strings(terms.values()));
+        return json;
+    }
+
+    private static String list(Terms terms, String open, String close) {
+        StringJoiner text = new StringJoiner(", ", open, close);
+        for (BigInteger value : terms.values()) {
+            text.add(value.toString());
+        }
+        return text.toString();
+    }
+}

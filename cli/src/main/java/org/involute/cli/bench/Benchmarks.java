@@ -1,0 +1,19 @@
+package org.involute.cli.bench;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The table of suites. Iterates over their names. */
+public final class Benchmarks implements Iterable<String> {
+    /** The suites by name, in the order in which they run. */
+    public static Map<String, Suite> suites() {
+        Map<String, Suite> suites = new LinkedHashMap<>();
+        return suites;
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+        return suites().keySet().iterator();
+    }
+}

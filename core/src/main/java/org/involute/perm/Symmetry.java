@@ -1,0 +1,62 @@
+package org.involute.perm;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The eight symmetries of the square: reverse and complement as named, then the inverse if named. */
+public enum Symmetry {
+    IDENTITY(false, false, false),
+    REVERSE(true, false, false),
+    COMPLEMENT(false, true, false),
+    REVERSE_COMPLEMENT(true, true, false),
+    INVERSE(false, false, true),
+    REVERSE_INVERSE(true, false, true),
+    COMPLEMENT_INVERSE(false, true, true),
+    REVERSE_COMPLEMENT_INVERSE(true, true, true);
+
+    private final boolean reverse;
+    private final boolean complement;
+    private final boolean inverse;
+
+    Symmetry(boolean reverse, boolean complement, boolean inverse) {
+        this.reverse = reverse;
+        this.complement = complement;
+        this.inverse = inverse;
+    }
+
+    /** The symmetries that act on a kind, each differently. The inverse fixes every involution. */
+    public static List<Symmetry> of(Kind kind) {
+        return kind.isSymmetric() ? List.of(IDENTITY, REVERSE_COMPLEMENT) : List.of(values());
+    }
+
+    public boolean reverses() {
+        return reverse;
+    }
+
+    public boolean complements() {
+        return complement;
+    }
+
+    public boolean inverts() {
+        return inverse;
+    }
+
+    /** Whether it maps the main diagonal to itself, and so keeps the number of fixed points. */
+    public boolean keepsDiagonal() {
+        return reverse == complement;
+    }
+
+    public Permutation apply(Permutation p) {
+        Permutation reversed = reverse ? p.reverse() : p;
+        Permutation flipped = complement ? reversed.complement() : reversed;
+        return inverse ? flipped.inverse() : flipped;
+    }
+
+    public Basis apply(Basis basis) {
+        List<Permutation> images = new ArrayList<>();
+        for (Permutation p : basis.patterns()) {
+            images.add(apply(p));
+        }
+        return Basis.of(images);
+    }
+}

@@ -1,0 +1,6 @@
+/** What every computation shares: its time limit, its failures, and its files. */
+@NullMarked
+@Internal
+package org.involute.run;
+
+import org.jspecify.annotations.NullMarked;
