@@ -1,0 +1,135 @@
+package org.involute.sequence;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.involute.run.BadInputException;
+
+/**
+ * A piece of a user's text with its place, and its reading as an exact integer.
+ *
+ * @param line its line, or 0 if that is not known
+ */
+record Field(String source, int line, String text) {
+    private static final int MAX_DIGITS = 100_000;
+    private static final int MAX_INDEX = 1_000_000_000;
+    private static final int QUOTED_LENGTH = 40;
+
+    /** The significant digits that a spreadsheet keeps. */
+    private static final int SPREADSHEET_DIGITS = 15;
+
+    /** So many zeros past those digits, in all, do not come by chance. */
+    private static final int TELLTALE_ZEROS = 5;
+
+    private static final Pattern PLAIN = Pattern.compile("[-+]?\\d+L?");
+    private static final Pattern EXPONENT = Pattern.compile("[-+]?[\\d.,]+([eE]|\\*\\^|\\*10\\^)[-+]?\\d+");
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([,.'_ \u2019])\\d{3}(\\1\\d{3})*+");
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("[-+]?\\d+[.,]0*");
+
+    Field with(String other) {
+        return new Field(source, line, other);
+    }
+
+    BadInputException error(String cause) {
+        return new BadInputException(source + (line > 0 ? ", line " + line : "") + ": " + cause);
+    }
+
+    String quoted() {
+        String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+    }
+
+    /** Splits outside double quotes, and drops the quotes and empty fields at the end. " " means any blanks. */
+    List<Field> split(String separator) {
+        boolean blanks = separator.equals(" ");
+        List<Field> fields = new ArrayList<>();
+        boolean inQuotes = false;
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            char c = i < text.length() ? text.charAt(i) : 0;
+            inQuotes ^= c == '"';
+            if (i == text.length() || (!inQuotes && (c == separator.charAt(0) || (blanks && c == '\t')))) {
+                String field = text.substring(start, i).strip().replaceAll("^=?[\"']|[\"']$", "");
+                if (!field.isBlank() || !(blanks || separator.equals("\t"))) {
+                    fields.add(with(field.strip()));
+                }
+                start = i + 1;
+            }
+        }
+        while (!fields.isEmpty() && fields.get(fields.size() - 1).text.isEmpty()) {
+            fields.remove(fields.size() - 1);
+        }
+        return fields;
+    }
+
+    int index() {
+        String digits = text.strip().replaceFirst("[.,]0{1,2}$", "");
+        if (!digits.matches("[-+]?\\d{1,10}") || Math.abs(Long.parseLong(digits)) > MAX_INDEX) {
+            throw error(quoted() + " is not an index, a whole number of at most " + MAX_INDEX);
+        }
+        return Integer.parseInt(digits);
+    }
+
+    /** The fields as exact integers. They are read together, since one can show how another is to be read. */
+    static List<BigInteger> integers(List<Field> fields) {
+        boolean dotsGroup = fields.stream().anyMatch(f -> f.isGrouped() && f.text.matches(".*\\..*\\..*"));
+        boolean commasGroup = fields.stream().anyMatch(f -> f.isGrouped() && f.text.matches(".*,(?!000$).*"));
+        List<BigInteger> values =
+                fields.stream().map(f -> f.integer(dotsGroup, commasGroup)).toList();
+        refuseZeroPadding(fields, values);
+        return values;
+    }
+
+    private boolean isGrouped() {
+        return text.length() <= MAX_DIGITS && GROUPED.matcher(text).matches();
+    }
+
+    private BigInteger integer(boolean dotsGroup, boolean commasGroup) {
+        if (text.length() > MAX_DIGITS) {
+            throw error(quoted() + " is longer than the limit of " + MAX_DIGITS + " digits");
+        }
+        if (PLAIN.matcher(text).matches()) {
+            return new BigInteger(text.replace("L", ""));
+        }
+        if (isGrouped()) {
+            if ((text.contains(".") && !dotsGroup) || (text.contains(",") && !commasGroup)) {
+                throw error(quoted() + " may be a decimal or have a thousands separator; write exact terms as digits");
+            }
+            return new BigInteger(text.replaceAll("[^-\\d]", ""));
+        }
+        boolean whole = ZERO_DECIMALS.matcher(text).matches();
+        String digits = text.replaceFirst("[.,].*", "");
+        if (whole && digits.length() <= SPREADSHEET_DIGITS) {
+            return new BigInteger(digits);
+        }
+        if (whole || EXPONENT.matcher(text).matches()) {
+            throw error(quoted() + " was rounded, as a spreadsheet does to long numbers, and its last digits are lost;"
+                    + " export the exact terms as text");
+        }
+        throw error(text.isEmpty() ? "a term is missing between two separators" : quoted() + " is not an integer");
+    }
+
+    /** Refuses terms that turn to zeros after their 15th digit, in a sequence that had no such zeros before. */
+    private static void refuseZeroPadding(List<Field> fields, List<BigInteger> values) {
+        int first = -1;
+        int zeros = 0;
+        for (int i = 0; i < values.size(); i++) {
+            String digits = values.get(i).abs().toString();
+            if (digits.length() > SPREADSHEET_DIGITS) {
+                if (!digits.substring(SPREADSHEET_DIGITS).matches("0+") || digits.matches("\\d{1,10}?0+")) {
+                    return;
+                }
+                zeros += digits.length() - SPREADSHEET_DIGITS;
+                first = first < 0 ? i : first;
+            }
+        }
+        if (zeros >= TELLTALE_ZEROS
+                && values.subList(Math.max(0, first - 3), first).stream()
+                        .anyMatch(value -> value.mod(BigInteger.TEN).signum() != 0)) {
+            throw fields.get(first)
+                    .error("from " + fields.get(first).quoted() + " on, every term has only zeros after"
+                            + " its 15th digit: a spreadsheet rounded them; export the exact terms as text");
+        }
+    }
+}

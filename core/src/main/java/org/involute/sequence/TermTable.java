@@ -1,0 +1,182 @@
+package org.involute.sequence;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.involute.run.BadInputException;
+
+/** Lines of text seen as a table: a title and a header may stand above the rows, and a column may hold the indices. */
+final class TermTable {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.,' ]*([eE][-+]?\\d+)?L?");
+    private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}([, ]\\d{3})++");
+    private static final Pattern INDEX_HEADING = Pattern.compile("n|index|length|size");
+    private static final Pattern TERM_HEADING = Pattern.compile("[a-z](\\(n\\)|\\[n]|_?n)|(count|term|value)s?");
+
+    private final List<Field> lines;
+    private final List<List<Field>> rows = new ArrayList<>();
+    private final List<String> headings = new ArrayList<>();
+
+    TermTable(List<Field> all) {
+        int first = 0;
+        while (first < all.size() && isHeading(all.get(first))) {
+            first++;
+        }
+        if (first == all.size()) {
+            throw all.get(0)
+                    .error(all.get(0).quoted() + " is not a term, and no terms follow; give a b-file or a list");
+        }
+        lines = all.subList(first, all.size());
+        String separator = separator(lines.get(0).text());
+        for (Field line : lines) {
+            boolean blanks = separator.equals("\t") && !line.text().contains("\t");
+            rows.add(withoutLeadingEmpty(line.split(blanks ? " " : separator)));
+        }
+        if (first > 0) {
+            withoutLeadingEmpty(all.get(first - 1).split(separator))
+                    .forEach(heading -> headings.add(heading.text().toLowerCase(Locale.ROOT)));
+        }
+    }
+
+    /** A line of words above the data. One that holds several numbers is data, however it starts. */
+    private static boolean isHeading(Field line) {
+        List<Field> fields = withoutLeadingEmpty(line.split(separator(line.text())));
+        long numbers = fields.stream().filter(TermTable::isNumber).count();
+        boolean words = line.text().matches(".*(\\p{L}{2}|\\(n\\)).*|\\D*");
+        boolean sentence = line.text().matches(".*\\p{L}{2} +\\p{L}{2}.*");
+        return words && (numbers == 0 || (numbers == 1 && sentence && !isNumber(fields.get(0))));
+    }
+
+    private static boolean isNumber(Field field) {
+        return NUMBER.matcher(field.text()).matches();
+    }
+
+    private static String separator(String line) {
+        for (String separator : List.of("\t", ";", "|", ",", ":")) {
+            if (line.contains(separator)) {
+                return separator;
+            }
+        }
+        return " ";
+    }
+
+    private static List<Field> withoutLeadingEmpty(List<Field> fields) {
+        return fields.stream().dropWhile(field -> field.text().isEmpty()).toList();
+    }
+
+    /** The lines below the header. */
+    List<Field> lines() {
+        return lines;
+    }
+
+    /** Whether the rows are a table with a column of indices, as against a list that runs over several lines. */
+    boolean hasIndices() {
+        int width = rows.get(0).size();
+        if (width < 2 || rows.size() == 1) {
+            return width == 2 && (headings.size() == 2 || lines.get(0).text().matches("[01]\\s+\\d+"));
+        }
+        int column = indexColumn();
+        int small = 0;
+        for (int i = 1; i < rows.size(); i++) {
+            small += isStep(rows.get(i - 1), rows.get(i), column) ? 1 : 0;
+        }
+        boolean wrapped =
+                lines.get(0).text().endsWith(",") || lines.get(1).text().startsWith(",");
+        if (wrapped
+                && !lines.get(lines.size() - 1).text().endsWith(",")
+                && !lines.get(0).text().startsWith(",")) {
+            return false;
+        }
+        return 2 * small >= rows.size() - 1 || (!wrapped && (width == 2 || headings.size() == width));
+    }
+
+    private static boolean isStep(List<Field> above, List<Field> below, int column) {
+        if (above.size() <= column || below.size() <= column) {
+            return false;
+        }
+        String a = above.get(column).text();
+        String b = below.get(column).text();
+        return a.matches("-?\\d{1,9}")
+                && b.matches("-?\\d{1,9}")
+                && Math.abs(Long.parseLong(b) - Long.parseLong(a)) <= 1;
+    }
+
+    /** Whether there is one value a line. */
+    boolean isColumn() {
+        return rows.size() > 1
+                && rows.get(0).size() == 1
+                && !lines.get(0).text().endsWith(",");
+    }
+
+    /** The values of a single column, in which 15,793 is one number. */
+    List<Field> column() {
+        if (headings.size() <= 2 && find(INDEX_HEADING) == 0) {
+            throw lines.get(0).error("there is only one value where the header promises n and a(n)");
+        }
+        List<Field> values = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            Field line = lines.get(i);
+            if (rows.get(i).size() != 1 && !GROUPED.matcher(line.text()).matches()) {
+                throw line.error(line.quoted() + " is not one value, as the lines above it are");
+            }
+            values.add(rows.get(i).size() == 1 ? rows.get(i).get(0) : line);
+        }
+        return values;
+    }
+
+    /** The terms of a table with indices, in any order but with no gap. */
+    Terms numberedTerms() {
+        int indexColumn = indexColumn();
+        int termColumn = termColumn(indexColumn);
+        int width = Math.max(2, headings.size() > 2 ? headings.size() : 0);
+        List<List<Field>> sorted = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            List<Field> row = rows.get(i);
+            if (row.size() <= Math.max(indexColumn, termColumn) || row.size() > width) {
+                throw lines.get(i)
+                        .error(lines.get(i).quoted() + " has " + row.size()
+                                + (row.size() == 1 ? " field" : " fields") + " where two are expected, n and a(n)"
+                                + (row.size() > 2 ? "; remove the others, or name these two in a header" : ""));
+            }
+            sorted.add(row);
+        }
+        sorted.sort(Comparator.comparingInt(row -> row.get(indexColumn).index()));
+        int offset = sorted.get(0).get(indexColumn).index();
+        for (int i = 1; i < sorted.size(); i++) {
+            Field index = sorted.get(i).get(indexColumn);
+            if (index.index() < offset + i) {
+                throw index.error("the index " + index.index() + " is repeated; give one term for each n");
+            }
+            if (index.index() > offset + i) {
+                throw index.error("there is a gap in the indices: n=" + (offset + i - 1) + " is followed by n="
+                        + index.index() + "; give every term, zeros too");
+            }
+        }
+        return new Terms(
+                offset,
+                Field.integers(sorted.stream().map(row -> row.get(termColumn)).toList()));
+    }
+
+    private int indexColumn() {
+        return Math.max(0, find(INDEX_HEADING));
+    }
+
+    private int termColumn(int indexColumn) {
+        if (headings.size() <= 2 || rows.get(0).size() <= 2) {
+            return indexColumn == 1 ? 0 : 1;
+        }
+        if (find(TERM_HEADING) < 0 || find(INDEX_HEADING) < 0) {
+            throw new BadInputException(lines.get(0).source() + " has " + headings.size()
+                    + " columns; keep two, or head the right ones n and a(n)");
+        }
+        return find(TERM_HEADING);
+    }
+
+    /** The one column whose heading matches, or -1. */
+    private int find(Pattern heading) {
+        List<String> found =
+                headings.stream().filter(heading.asMatchPredicate()).toList();
+        return found.size() == 1 && headings.size() >= rows.get(0).size() ? headings.indexOf(found.get(0)) : -1;
+    }
+}

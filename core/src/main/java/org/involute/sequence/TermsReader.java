@@ -1,0 +1,229 @@
+package org.involute.sequence;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.involute.run.BadInputException;
+import org.involute.run.Json;
+import org.involute.run.Stable;
+import org.involute.run.TextInput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one reader of exact terms: OEIS b-files and entries, spreadsheet rows, lists from computer algebra systems, one
+ * value a line, and Involute's own JSON. What could be read in two ways, or has lost digits, is refused with its line.
+ */
+@Stable
+public final class TermsReader {
+    private static final Pattern OEIS_FIELD = Pattern.compile("\\s*%([A-Za-z])\\s+(A\\d{6,7})\\b(.*)");
+    private static final Pattern COMMENT = Pattern.compile("^[\\s\"]*(#|```|%(?!\\d+\\s*=)).*|(#|//|\\\\\\\\).*");
+    private static final Pattern ASSIGNMENT =
+            Pattern.compile("^\\s*(Out\\[\\d+]|%\\d+|[A-Za-z_]\\w*)\\s*(:=|=|:)\\s*(?=[\\[{(]|-?\\d+\\s*,)");
+    private static final Pattern NUMBERED = Pattern.compile("^\\s*[A-Za-z]\\w*[(\\[](-?\\d+)[)\\]]\\s*:?=([^=]*)$");
+    private static final Pattern PAIR = Pattern.compile("[\\[{(]([^\\[\\]{}()]*)[\\]})]");
+    private static final String OPENING = "[{(";
+    private static final String CLOSING = "]})";
+
+    private final String name;
+    private final @Nullable Integer offset;
+
+    private TermsReader(String name, @Nullable Integer offset) {
+        this.name = name;
+        this.offset = offset;
+    }
+
+    /** Reads a file in any of the encodings of {@link TextInput}. A bare list starts at n=0. */
+    public static Terms read(Path file) {
+        return parse(TextInput.read(file), file.toString(), null);
+    }
+
+    /** Reads terms from text. A bare list starts at n=0. */
+    public static Terms parse(String text) {
+        return parse(text, "the terms", null);
+    }
+
+    /**
+     * Reads terms from text.
+     *
+     * @param name what messages call the text
+     * @param offset the first index of a bare list, or null for 0; text that numbers its terms must agree with it
+     * @throws BadInputException with the line and the cause
+     */
+    public static Terms parse(String text, String name, @Nullable Integer offset) {
+        String plain = text.replace("\uFEFF", "")
+                .replaceAll("\\R", "\n")
+                .replaceAll("[\\h&&[^\t]]", " ")
+                .replaceAll("[\u200B\u001A]", "")
+                .replaceAll("[\u2212\u2013]", "-")
+                .replaceAll("[\u201C\u201D]", "\"")
+                .replace("\u2026", "...");
+        return new TermsReader(name, offset).parseAnyForm(plain);
+    }
+
+    private Terms parseAnyForm(String text) {
+        String start = text.stripLeading();
+        if (start.startsWith("version https://git-lfs")) {
+            throw new BadInputException(name + " is a Git LFS pointer, not the file itself; run 'git lfs pull'");
+        }
+        if (start.startsWith("<")) {
+            throw new BadInputException(name + " is a web page or XML; save the terms as plain text");
+        }
+        if (start.startsWith("{") && start.contains("\":")) {
+            return json(Json.parse(text, name));
+        }
+        if (text.lines().anyMatch(line -> OEIS_FIELD.matcher(line).matches())) {
+            return oeisEntry(text);
+        }
+        List<Field> lines = linesWithoutComments(text);
+        if (lines.isEmpty()) {
+            throw new BadInputException(name + " holds no terms");
+        }
+        if (OPENING.indexOf(lines.get(0).text().charAt(0)) >= 0) {
+            return bracketed(lines);
+        }
+        TermTable table = new TermTable(lines);
+        if (table.hasIndices()) {
+            return numbered(table.numberedTerms());
+        }
+        return bare(table.isColumn() ? table.column() : items(table.lines()));
+    }
+
+    /** The lines that hold something, with those joined that Maple or Mathematica broke by a backslash. */
+    private List<Field> linesWithoutComments(String text) {
+        List<Field> lines = new ArrayList<>();
+        StringBuilder pending = new StringBuilder();
+        int number = 0;
+        for (String raw : withoutBlockComments(text).split("\n", -1)) {
+            number++;
+            String line = COMMENT.matcher(raw).replaceFirst("").strip();
+            if (line.endsWith("\\")) {
+                pending.append(line, 0, line.length() - 1);
+                continue;
+            }
+            line = ASSIGNMENT.matcher(pending.append(line)).replaceFirst("");
+            line = NUMBERED.matcher(line).replaceFirst("$1\t$2");
+            pending.setLength(0);
+            if (!line.matches("[\\s,;|\"]*")) {
+                lines.add(new Field(name, number, line));
+            }
+        }
+        if (!pending.isEmpty()) {
+            throw new Field(name, number, "").error("the text stops after a backslash; it seems cut short");
+        }
+        return lines;
+    }
+
+    private static String withoutBlockComments(String text) {
+        return Pattern.compile("\\(\\*.{0,2000}?\\*\\)|/\\*.{0,2000}?\\*/", Pattern.DOTALL)
+                .matcher(text)
+                .replaceAll(comment -> " " + comment.group().replaceAll("[^\n]", ""));
+    }
+
+    private Terms oeisEntry(String text) {
+        List<Field> terms = new ArrayList<>();
+        List<Field> signed = new ArrayList<>();
+        String entry = null;
+        Integer first = null;
+        int number = 0;
+        for (String line : text.split("\n", -1)) {
+            number++;
+            Matcher field = OEIS_FIELD.matcher(line);
+            if (!field.matches()) {
+                continue;
+            }
+            Field content = new Field(name, number, field.group(3).strip());
+            if (entry != null && !entry.equals(field.group(2))) {
+                throw content.error("a second OEIS entry, " + field.group(2) + ", starts here; keep one");
+            }
+            entry = field.group(2);
+            switch (field.group(1)) {
+                case "S", "T", "U" -> terms.add(content);
+                case "V", "W", "X" -> signed.add(content);
+                case "O" ->
+                    first = content.with(content.text().split(",", -1)[0]).index();
+                default -> {}
+            }
+        }
+        if (terms.isEmpty()) {
+            throw new BadInputException(name + " is an OEIS entry with no %S line, so it holds no terms");
+        }
+        if (first == null && offset == null) {
+            throw new BadInputException(name + " is an OEIS entry with no %O line; give its first index with --offset");
+        }
+        List<Field> items = items(signed.isEmpty() ? terms : signed);
+        return first == null ? bare(items) : numbered(new Terms(first, Field.integers(items)));
+    }
+
+    private Terms json(JsonNode json) {
+        JsonNode terms = json.path("terms");
+        JsonNode first = json.path("offset");
+        if (!terms.isArray() || terms.isEmpty() || !(first.isMissingNode() || first.isInt())) {
+            throw new BadInputException(name + " is JSON, but not of the form {\"offset\": 0, \"terms\": [...]}");
+        }
+        List<Field> items = new ArrayList<>();
+        terms.forEach(term -> items.add(new Field(name, 0, term.isValueNode() ? term.asText() : term.toString())));
+        return first.isInt() ? numbered(new Terms(first.intValue(), Field.integers(items))) : bare(items);
+    }
+
+    /** A list in brackets, of terms or of pairs (n, a(n)). */
+    private Terms bracketed(List<Field> lines) {
+        List<Field> inner = new ArrayList<>(lines);
+        char close = CLOSING.charAt(OPENING.indexOf(lines.get(0).text().charAt(0)));
+        inner.set(0, lines.get(0).with(lines.get(0).text().substring(1)));
+        Field last = inner.get(inner.size() - 1);
+        String end = last.text().replaceFirst("[~;:. ]{1,9}$", "");
+        if (!end.endsWith(String.valueOf(close))) {
+            throw last.error("the list does not end with '" + close + "'; it seems cut short, or has text after it");
+        }
+        inner.set(inner.size() - 1, last.with(end.substring(0, end.length() - 1)));
+        List<Field> pairs = new ArrayList<>();
+        boolean onlyPairs = true;
+        for (Field line : inner) {
+            PAIR.matcher(line.text()).results().forEach(pair -> pairs.add(line.with(pair.group(1))));
+            onlyPairs &= PAIR.matcher(line.text()).replaceAll("").matches("[\\s,]*");
+        }
+        return onlyPairs && !pairs.isEmpty() ? numbered(new TermTable(pairs).numberedTerms()) : bare(items(inner));
+    }
+
+    /** The items of a list that may run over several lines, and may end in dots. */
+    private static List<Field> items(List<Field> lines) {
+        String separator = Stream.of(";", "\t", ",")
+                .filter(s -> lines.stream()
+                        .anyMatch(line -> line.text().strip().indexOf(s) > 0
+                                && line.split(s).size() > 1))
+                .findFirst()
+                .orElse(lines.stream().anyMatch(line -> line.text().contains(",")) ? "," : " ");
+        List<Field> items = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            Field line = lines.get(i);
+            if (i == lines.size() - 1) {
+                line = line.with(line.text().replaceFirst("[.;: ]{1,9}$", ""));
+            }
+            List<Field> found = line.split(separator);
+            boolean continues = i > 0 && !found.isEmpty() && found.get(0).text().isEmpty();
+            items.addAll(continues ? found.subList(1, found.size()) : found);
+        }
+        return items;
+    }
+
+    private Terms bare(List<Field> items) {
+        if (items.isEmpty()) {
+            throw new BadInputException(name + " holds no terms");
+        }
+        List<BigInteger> values = Field.integers(items);
+        return new Terms(offset == null ? 0 : new Field("--offset", 0, offset.toString()).index(), values);
+    }
+
+    private Terms numbered(Terms terms) {
+        if (offset != null && offset != terms.offset()) {
+            throw new BadInputException(name + " numbers its terms from n=" + terms.offset()
+                    + ", but the offset given is " + offset + "; an offset is for bare lists");
+        }
+        return terms;
+    }
+}
