@@ -1,0 +1,302 @@
+package org.involute.tiling;
+
+import java.util.Arrays;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A permutation whose entries each lie in a cell of a grid. Indices, values, columns and rows are 0-based.
+ *
+ * <p>Layout: entry i, counted from the left, is {@code value << 16 | column << 8 | row}. Two Bloom filters, of the
+ * cells and of the pairs of entries, refute most containments in two instructions.
+ */
+public final class GriddedPermutation implements Comparable<GriddedPermutation> {
+    /** The most entries that the layout holds. */
+    public static final int MAX_SIZE = Short.MAX_VALUE;
+
+    public static final GriddedPermutation EMPTY = new GriddedPermutation(new int[0]);
+
+    static final int CELL = 0xFFFF;
+    static final int ONE = 1 << 16;
+
+    /** Past this size the filter of pairs is all but full, so it is not computed. */
+    private static final int FILTERED_SIZE = 16;
+
+    final int[] entries;
+    private final long cells;
+    private final long pairs;
+
+    GriddedPermutation(int[] entries) {
+        this.entries = entries;
+        long cellBits = 0;
+        long pairBits = 0;
+        if (entries.length > FILTERED_SIZE) {
+            cellBits = -1;
+            pairBits = -1;
+        } else {
+            for (int j = 0; j < entries.length; j++) {
+                int right = entries[j];
+                cellBits |= 1L << ((right >> 8 & 0xFF) * 9 + (right & 0xFF));
+                for (int i = 0; i < j; i++) {
+                    int left = entries[i];
+                    int pair = left << 16 | (right & CELL) | (right - left) >>> 31 << 7;
+                    pairBits |= 1L << ((pair + 1) * 0x9E3779B1 >>> 26);
+                }
+            }
+        }
+        cells = cellBits;
+        pairs = pairBits;
+    }
+
+    /**
+     * The permutation {@code values} with entry i in the cell {@code (columns[i], rows[i])}.
+     *
+     * @throws IllegalArgumentException if that is no permutation, or the cells contradict its order
+     */
+    public static GriddedPermutation of(int[] values, int[] columns, int[] rows) {
+        int n = values.length;
+        if (columns.length != n || rows.length != n || n > MAX_SIZE) {
+            throw new IllegalArgumentException("there must be one cell for each entry");
+        }
+        int[] rowOfValue = new int[n];
+        Arrays.fill(rowOfValue, -1);
+        int[] entries = new int[n];
+        for (int i = 0; i < n; i++) {
+            if (Math.min(columns[i], rows[i]) < 0 || Math.max(columns[i], rows[i]) >= Tiling.MAX_SIDE) {
+                throw new IllegalArgumentException("columns and rows run from 0 to " + (Tiling.MAX_SIDE - 1));
+            }
+            if (values[i] < 0 || values[i] >= n || rowOfValue[values[i]] >= 0) {
+                throw new IllegalArgumentException("the pattern is not a permutation of 0.." + (n - 1));
+            }
+            rowOfValue[values[i]] = rows[i];
+            entries[i] = entry(values[i], columns[i], rows[i]);
+        }
+        for (int i = 1; i < n; i++) {
+            if (columns[i - 1] > columns[i] || rowOfValue[i - 1] > rowOfValue[i]) {
+                throw new IllegalArgumentException("the cells contradict the order of the entries");
+            }
+        }
+        return new GriddedPermutation(entries);
+    }
+
+    /** The permutation {@code values} with all its entries in one cell. */
+    public static GriddedPermutation localized(int[] values, int column, int row) {
+        int[] columns = new int[values.length];
+        int[] rows = new int[values.length];
+        Arrays.fill(columns, column);
+        Arrays.fill(rows, row);
+        return of(values, columns, rows);
+    }
+
+    /** A single entry. */
+    public static GriddedPermutation point(int column, int row) {
+        return new GriddedPermutation(new int[] {entry(0, column, row)});
+    }
+
+    /** Two entries, the first left of the second, in cells that the caller knows to allow this order. */
+    public static GriddedPermutation pair(Cell left, Cell right, boolean ascent) {
+        return new GriddedPermutation(new int[] {
+            entry(ascent ? 0 : 1, left.column(), left.row()), entry(ascent ? 1 : 0, right.column(), right.row())
+        });
+    }
+
+    static int entry(int value, int column, int row) {
+        return value << 16 | column << 8 | row;
+    }
+
+    public int size() {
+        return entries.length;
+    }
+
+    public int value(int index) {
+        return entries[index] >> 16;
+    }
+
+    public int column(int index) {
+        return entries[index] >> 8 & 0xFF;
+    }
+
+    public int row(int index) {
+        return entries[index] & 0xFF;
+    }
+
+    public Cell cell(int index) {
+        return new Cell(column(index), row(index));
+    }
+
+    /** The underlying permutation, 0-based. */
+    public int[] values() {
+        int[] values = new int[entries.length];
+        Arrays.setAll(values, this::value);
+        return values;
+    }
+
+    /** Whether all entries share one cell. */
+    public boolean isLocalized() {
+        for (int entry : entries) {
+            if ((entry & CELL) != (entries[0] & CELL)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The reflection in the diagonal, of entries and cells alike. */
+    public GriddedPermutation inverse() {
+        int[] inverse = new int[entries.length];
+        for (int i = 0; i < entries.length; i++) {
+            inverse[value(i)] = entry(i, row(i), column(i));
+        }
+        return new GriddedPermutation(inverse);
+    }
+
+    /** Whether this is the one of itself and its inverse that stands for both. */
+    public boolean precedesInverse() {
+        for (int i = 0; i < entries.length; i++) {
+            int j = 0;
+            while (value(j) != i) {
+                j++;
+            }
+            int mirrored = entry(j, row(j), column(j));
+            if (entries[i] != mirrored) {
+                return entries[i] < mirrored;
+            }
+        }
+        return true;
+    }
+
+    /** The pattern of the entries whose indices are the bits of {@code kept}; for at most 64 entries. */
+    public GriddedPermutation subpattern(long kept) {
+        return new GriddedPermutation(subpattern(entries, kept));
+    }
+
+    static int[] subpattern(int[] entries, long kept) {
+        long values = 0;
+        for (int i = 0; i < entries.length; i++) {
+            values |= (kept >>> i & 1) << (entries[i] >> 16);
+        }
+        int[] result = new int[Long.bitCount(values)];
+        int size = 0;
+        for (int i = 0; i < entries.length; i++) {
+            if ((kept >>> i & 1) != 0) {
+                result[size++] = Long.bitCount(values & ((1L << (entries[i] >> 16)) - 1)) << 16 | (entries[i] & CELL);
+            }
+        }
+        return result;
+    }
+
+    /** The same pattern with its columns and rows renamed by two weakly increasing maps. */
+    public GriddedPermutation relabel(int[] columnMap, int[] rowMap) {
+        int[] result = new int[entries.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = entry(value(i), columnMap[column(i)], rowMap[row(i)]);
+        }
+        return new GriddedPermutation(result);
+    }
+
+    /** The index sets of the finest parts that share no row and no column; for at most 64 entries. */
+    public long[] independentParts() {
+        long[] parts = new long[entries.length];
+        int count = 0;
+        long left = entries.length == 0 ? 0 : -1L >>> -entries.length;
+        while (left != 0) {
+            long part = 0;
+            for (long open = Long.lowestOneBit(left); open != 0; open &= ~part) {
+                int i = Long.numberOfTrailingZeros(open);
+                part |= 1L << i;
+                for (int j = 0; j < entries.length; j++) {
+                    if (column(i) == column(j) || row(i) == row(j)) {
+                        open |= 1L << j;
+                    }
+                }
+            }
+            parts[count++] = part;
+            left &= ~part;
+        }
+        return Arrays.copyOf(parts, count);
+    }
+
+    /** Whether some entries have the order and the very cells of {@code pattern}. */
+    public boolean contains(GriddedPermutation pattern) {
+        return ((pattern.pairs & ~pairs) | (pattern.cells & ~cells)) == 0
+                && match(pattern.entries, 0, 0, new int[pattern.entries.length]);
+    }
+
+    /** False only if no cell is shared. */
+    boolean mayMeet(GriddedPermutation other) {
+        return (cells & other.cells) != 0;
+    }
+
+    private boolean match(int[] pattern, int matched, int from, int[] chosen) {
+        if (matched == pattern.length) {
+            return true;
+        }
+        int wanted = pattern[matched];
+        for (int i = from; i <= entries.length - pattern.length + matched; i++) {
+            int candidate = entries[i];
+            if (((candidate ^ wanted) & CELL) != 0) {
+                continue;
+            }
+            int disagreement = 0;
+            for (int k = 0; k < matched; k++) {
+                disagreement |= (pattern[k] - wanted) ^ (chosen[k] - candidate);
+            }
+            chosen[matched] = candidate;
+            if (disagreement >= 0 && match(pattern, matched + 1, i + 1, chosen)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether this contains one of {@code patterns}. */
+    public boolean containsAny(Iterable<GriddedPermutation> patterns) {
+        for (GriddedPermutation pattern : patterns) {
+            if (contains(pattern)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Shorter first, then by entries. */
+    @Override
+    public int compareTo(GriddedPermutation other) {
+        if (entries.length != other.entries.length) {
+            return entries.length - other.entries.length;
+        }
+        for (int i = 0; i < entries.length; i++) {
+            if (entries[i] != other.entries[i]) {
+                return entries[i] - other.entries[i];
+            }
+        }
+        return 0;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GriddedPermutation that && pairs == that.pairs && compareTo(that) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = 0;
+        for (int entry : entries) {
+            hash = (hash + entry + 1) * 0x9E3779B1;
+            hash ^= hash >>> 15;
+        }
+        return hash;
+    }
+
+    /** As the paper writes it, 1-based: {@code (21, ((2,4), (2,2)))}, or {@code (231, (2,2))} in one cell. */
+    @Override
+    public String toString() {
+        StringJoiner pattern = new StringJoiner(size() > 9 ? " " : "");
+        StringJoiner positions = new StringJoiner(", ", "(", ")");
+        for (int i = 0; i < size(); i++) {
+            pattern.add(Integer.toString(value(i) + 1));
+            positions.add(cell(i).toString());
+        }
+        return "(" + pattern + ", " + (size() > 0 && isLocalized() ? cell(0) : positions) + ")";
+    }
+}

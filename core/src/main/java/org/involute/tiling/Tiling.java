@@ -1,0 +1,306 @@
+package org.involute.tiling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.involute.perm.Kind;
+import org.involute.perm.PatternClass;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The gridded permutations, involutions or matchings that avoid every obstruction and contain a pattern of each
+ * requirement list (Bean, Guttmann and Pantone, section 2.2). Immutable, and always in the normal form that
+ * {@link TilingBuilder} describes, so that equal tilings are equal sets.
+ *
+ * <p>A <em>line</em> is a column or a row. In a tiling of permutations the columns are lines 0 to columns - 1 and the
+ * rows follow. In a symmetric tiling, of involutions or matchings, column i and row i are the one line i. Strategies
+ * act on lines, so one implementation serves all three kinds.
+ *
+ * <p>Layout: a search holds many tilings, so the patterns are packed, each as its size and then one char an entry
+ * ({@code value << 10 | column << 5 | row}), and unpacked on request.
+ */
+public final class Tiling implements Comparable<Tiling> {
+    /** The most columns, and the most rows. */
+    public static final int MAX_SIDE = 32;
+
+    /** The most entries of an obstruction or a required pattern. */
+    public static final int MAX_PATTERN = 63;
+
+    private final Kind kind;
+    private final int rows;
+    private final int[] active;
+    private final char[] obstructions;
+    private final char[][] requirements;
+    private final int hash;
+    private final boolean inferred;
+
+    Tiling(Kind kind, int rows, int[] active, char[] obstructions, char[][] requirements, boolean inferred) {
+        this.kind = kind;
+        this.rows = rows;
+        this.active = active;
+        this.obstructions = obstructions;
+        this.requirements = requirements;
+        this.inferred = inferred;
+        hash = (Arrays.hashCode(active) * 31 + Arrays.hashCode(obstructions)) * 31 + Arrays.deepHashCode(requirements);
+    }
+
+    /** A class, in one cell. */
+    public static Tiling of(PatternClass patternClass) {
+        TilingBuilder builder = new TilingBuilder(patternClass.kind(), 1, 1);
+        patternClass
+                .basis()
+                .patterns()
+                .forEach(pattern -> builder.avoid(GriddedPermutation.localized(pattern.toArray(), 0, 0)));
+        return builder.build().tiling();
+    }
+
+    /** The tiling with no members: it has no cells, and its obstruction is the empty pattern. */
+    public static Tiling empty(Kind kind) {
+        return new Tiling(kind, 0, new int[0], new char[] {0}, new char[0][], true);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Whether the members are their own inverses. */
+    public boolean isSymmetric() {
+        return kind.isSymmetric();
+    }
+
+    public int columns() {
+        return active.length;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int lines() {
+        return isSymmetric() ? rows : active.length + rows;
+    }
+
+    /** The line that a row is. Column c is line c. */
+    public int rowLine(int row) {
+        return isSymmetric() ? row : active.length + row;
+    }
+
+    /** Whether the line is a row; every line of a symmetric tiling is. */
+    public boolean isRow(int line) {
+        return line >= rowLine(0);
+    }
+
+    /** Whether the cell has no obstruction of size 1. */
+    public boolean isActive(int column, int row) {
+        return (active[column] >>> row & 1) != 0;
+    }
+
+    /** The active cells, by column and then by row. */
+    public List<Cell> activeCells() {
+        List<Cell> cells = new ArrayList<>();
+        for (int column = 0; column < active.length; column++) {
+            for (int left = active[column]; left != 0; left &= left - 1) {
+                cells.add(new Cell(column, Integer.numberOfTrailingZeros(left)));
+            }
+        }
+        return cells;
+    }
+
+    /** The active cells of a line; in a symmetric tiling, those of the row. */
+    public List<Cell> activeCells(int line) {
+        List<Cell> cells = activeCells();
+        cells.removeIf(cell -> (isRow(line) ? rowLine(cell.row()) : cell.column()) != line);
+        return cells;
+    }
+
+    /** The lines that share an active cell with {@code line}, as bits. */
+    public long neighbours(int line) {
+        if (line < active.length) {
+            return Integer.toUnsignedLong(active[line]) << rowLine(0);
+        }
+        long columns = 0;
+        for (int column = 0; column < active.length; column++) {
+            columns |= (long) (active[column] >>> (line - active.length) & 1) << column;
+        }
+        return columns;
+    }
+
+    /** The obstructions, shortest first, without those of size 1, which {@link #isActive} gives. */
+    public List<GriddedPermutation> obstructions() {
+        return unpack(obstructions);
+    }
+
+    /** The requirement lists. In a symmetric tiling each list holds the inverses of its patterns. */
+    public List<List<GriddedPermutation>> requirements() {
+        List<List<GriddedPermutation>> lists = new ArrayList<>(requirements.length);
+        for (char[] list : requirements) {
+            lists.add(unpack(list));
+        }
+        return lists;
+    }
+
+    public boolean hasRequirements() {
+        return requirements.length > 0;
+    }
+
+    /** The number of entries in all obstructions, plus the number of obstructions. */
+    public int obstructionVolume() {
+        return obstructions.length;
+    }
+
+    /** The obstructions that lie wholly in one cell. */
+    public List<GriddedPermutation> localObstructions(Cell cell) {
+        List<GriddedPermutation> local = obstructions();
+        local.removeIf(pattern -> pattern.size() == 0
+                || !pattern.isLocalized()
+                || !pattern.cell(0).equals(cell));
+        return local;
+    }
+
+    /** Whether a requirement list has an entry in the cell (or its mirror image) in each of its patterns. */
+    public boolean isPositive(Cell cell) {
+        GriddedPermutation point = GriddedPermutation.point(cell.column(), cell.row());
+        List<GriddedPermutation> points = isSymmetric() ? List.of(point, point.inverse()) : List.of(point);
+        return requirements().stream().anyMatch(list -> list.stream().allMatch(g -> g.containsAny(points)));
+    }
+
+    /** Whether the cell is required to hold exactly one entry. */
+    public boolean isPoint(Cell cell) {
+        return isPositive(cell)
+                && localObstructions(cell).stream().filter(g -> g.size() == 2).count() == 2;
+    }
+
+    /** Whether there is no member of any size. Exact. */
+    public boolean isEmpty() {
+        return obstructions.length == 1;
+    }
+
+    /** Whether {@link Inferral} is known to change nothing. A hint that saves work, and no part of equality. */
+    boolean isInferred() {
+        return inferred;
+    }
+
+    /** This tiling, known to be as fully inferred as {@code source} is. */
+    Tiling inferredLike(Tiling source) {
+        return source.inferred ? asInferred() : this;
+    }
+
+    Tiling asInferred() {
+        return new Tiling(kind, rows, active, obstructions, requirements, true);
+    }
+
+    int[] activeRows() {
+        return active.clone();
+    }
+
+    /** A builder that starts from this tiling. */
+    public TilingBuilder toBuilder() {
+        TilingBuilder builder = new TilingBuilder(kind, rows, active.clone());
+        builder.avoidSymmetric(obstructions());
+        requirements().forEach(builder::require);
+        return builder;
+    }
+
+    /** The factor on some lines, which no cell, obstruction or requirement list may tie to the others. */
+    public Regridded factor(long lines) {
+        int[] kept = new int[active.length];
+        Arrays.setAll(kept, column -> (lines >>> column & 1) == 0 ? 0 : active[column]);
+        List<GriddedPermutation> inside = obstructions();
+        inside.removeIf(pattern -> kept[pattern.column(0)] == 0);
+        List<List<GriddedPermutation>> lists = requirements();
+        lists.removeIf(list -> kept[list.get(0).column(0)] == 0);
+        return compact(kind, kept, inside, lists, inferred);
+    }
+
+    /** Packs sorted, minimal patterns, and drops the lines that have no active cell. */
+    static Regridded compact(
+            Kind kind,
+            int[] active,
+            List<GriddedPermutation> obstructions,
+            List<List<GriddedPermutation>> requirements,
+            boolean inferred) {
+        int usedColumns = 0;
+        int usedRows = 0;
+        for (int column = 0; column < active.length; column++) {
+            usedColumns |= active[column] == 0 ? 0 : 1 << column;
+            usedRows |= active[column];
+        }
+        int[] cells = new int[Integer.bitCount(usedColumns)];
+        for (int column = 0; column < active.length; column++) {
+            for (int left = active[column]; left != 0; left &= left - 1) {
+                cells[rank(usedColumns, column)] |= 1 << rank(usedRows, Integer.numberOfTrailingZeros(left));
+            }
+        }
+        char[][] lists = new char[requirements.size()][];
+        for (int i = 0; i < lists.length; i++) {
+            lists[i] = pack(requirements.get(i), usedColumns, usedRows);
+        }
+        long lines = Integer.toUnsignedLong(usedColumns)
+                | Integer.toUnsignedLong(usedRows) << (kind == Kind.PERMUTATIONS ? active.length : 0);
+        int[] origins = new int[Long.bitCount(lines)];
+        for (int i = 0; i < origins.length; i++, lines &= lines - 1) {
+            origins[i] = Long.numberOfTrailingZeros(lines);
+        }
+        char[] packed = pack(obstructions, usedColumns, usedRows);
+        return new Regridded(new Tiling(kind, Integer.bitCount(usedRows), cells, packed, lists, inferred), origins, 0);
+    }
+
+    private static int rank(int set, int member) {
+        return Integer.bitCount(set & ((1 << member) - 1));
+    }
+
+    private static char[] pack(List<GriddedPermutation> patterns, int columns, int rows) {
+        int length = patterns.size();
+        for (GriddedPermutation pattern : patterns) {
+            length += pattern.size();
+        }
+        char[] packed = new char[length];
+        int at = 0;
+        for (GriddedPermutation g : patterns) {
+            packed[at++] = (char) g.size();
+            for (int i = 0; i < g.size(); i++) {
+                packed[at++] = (char) (g.value(i) << 10 | rank(columns, g.column(i)) << 5 | rank(rows, g.row(i)));
+            }
+        }
+        return packed;
+    }
+
+    private static List<GriddedPermutation> unpack(char[] packed) {
+        List<GriddedPermutation> patterns = new ArrayList<>(packed.length / 3 + 1);
+        int at = 0;
+        while (at < packed.length) {
+            int[] entries = new int[packed[at++]];
+            for (int i = 0; i < entries.length; i++) {
+                int entry = packed[at++];
+                entries[i] = GriddedPermutation.entry(entry >> 10, entry >> 5 & 31, entry & 31);
+            }
+            patterns.add(new GriddedPermutation(entries));
+        }
+        return patterns;
+    }
+
+    /** An arbitrary total order, the same on every run. */
+    @Override
+    public int compareTo(Tiling other) {
+        int order = kind.compareTo(other.kind);
+        order = order != 0 ? order : Arrays.compare(active, other.active);
+        order = order != 0 ? order : Arrays.compare(obstructions, other.obstructions);
+        return order != 0 ? order : Arrays.compare(requirements, other.requirements, Arrays::compare);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Tiling that && hash == that.hash && compareTo(that) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return columns() + "x" + rows + " cells " + activeCells() + " avoiding " + obstructions()
+                + (hasRequirements() ? " requiring " + requirements() : "");
+    }
+}

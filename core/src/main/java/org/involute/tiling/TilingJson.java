@@ -1,0 +1,69 @@
+package org.involute.tiling;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.involute.perm.Kind;
+import org.involute.run.Json;
+
+/**
+ * Reads the JSON of the Python {@code tilings} package. All of it is 0-based, the grid reaches as far as any cell that
+ * is mentioned, and {@code assumptions} are ignored since they do not change the set.
+ */
+public final class TilingJson {
+    /** The most entries in a pattern of a user's tiling. */
+    public static final int MAX_PATTERN = 12;
+
+    /** The most obstructions, and the most patterns in a requirement list. */
+    public static final int MAX_PATTERNS = 20_000;
+
+    /** The most requirement lists. */
+    public static final int MAX_LISTS = 64;
+
+    private TilingJson() {}
+
+    /**
+     * Reads a tiling, or an object that has one in its field {@code tiling}; {@code name} is for messages. For
+     * involutions and matchings the grid must be square, and each pattern stands for its inverse too.
+     */
+    public static Tiling parse(String text, String name, Kind kind) {
+        JsonPlace top = JsonPlace.root(Json.parse(text, name), name);
+        JsonPlace json = top.has("tiling") ? top.get("tiling") : top;
+        List<GriddedPermutation> obstructions = patterns(json.get("obstructions"));
+        List<List<GriddedPermutation>> requirements = json.get("requirements").items(MAX_LISTS).stream()
+                .map(TilingJson::patterns)
+                .toList();
+        int columns = 1;
+        int rows = 1;
+        for (GriddedPermutation pattern : Stream.concat(
+                        obstructions.stream(), requirements.stream().flatMap(List::stream))
+                .toList()) {
+            for (int i = 0; i < pattern.size(); i++) {
+                columns = Math.max(columns, pattern.column(i) + 1);
+                rows = Math.max(rows, pattern.row(i) + 1);
+            }
+        }
+        if (kind.isSymmetric() && columns != rows) {
+            throw json.bad("a tiling of " + kind + " is square, but this one is " + columns + " by " + rows
+                    + "; for gridded permutations add --of permutations");
+        }
+        TilingBuilder builder = new TilingBuilder(kind, columns, rows);
+        obstructions.forEach(builder::avoid);
+        requirements.forEach(builder::require);
+        return builder.build().tiling();
+    }
+
+    private static List<GriddedPermutation> patterns(JsonPlace list) {
+        return list.items(MAX_PATTERNS).stream().map(TilingJson::pattern).toList();
+    }
+
+    private static GriddedPermutation pattern(JsonPlace json) {
+        int[] values = json.get("patt").integers(MAX_PATTERN, MAX_PATTERN - 1);
+        List<int[]> cells = json.get("pos").items(MAX_PATTERN).stream()
+                .map(cell -> cell.tuple(2, Tiling.MAX_SIDE - 1))
+                .toList();
+        return json.gridded(
+                values,
+                cells.stream().mapToInt(cell -> cell[0]).toArray(),
+                cells.stream().mapToInt(cell -> cell[1]).toArray());
+    }
+}

@@ -1,0 +1,181 @@
+package org.involute.tiling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.involute.perm.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides exactly whether some member of a tiling contains a pattern.
+ *
+ * <p>If one does, so does a member that consists only of the pattern, one pattern of each requirement list, and their
+ * mirror images. Such a witness is sought entry by entry, each either an entry already there or a new one, backing up
+ * at the first obstruction. That is exponential in the total size of those patterns at worst, and mostly linear. Not
+ * for use by several threads.
+ */
+public final class Witnesses {
+    /** How many of the latest witnesses are tried before a search. */
+    private static final int REMEMBERED = 48;
+
+    private final Kind kind;
+    private final int[] active;
+    private final List<List<GriddedPermutation>> requirements;
+
+    /** Shortest first. A gridded involution avoids a pattern if it avoids the inverse, so one of each two is kept. */
+    private final GriddedPermutation[] obstructions;
+
+    private int count;
+    private final List<GriddedPermutation> found = new ArrayList<>();
+
+    public Witnesses(Tiling tiling) {
+        this(tiling.kind(), tiling.activeRows(), tiling.obstructions(), tiling.requirements());
+    }
+
+    Witnesses(
+            Kind kind,
+            int[] active,
+            List<GriddedPermutation> obstructions,
+            List<List<GriddedPermutation>> requirements) {
+        this.kind = kind;
+        this.active = active;
+        this.requirements = requirements;
+        this.obstructions = new GriddedPermutation[obstructions.size()];
+        for (GriddedPermutation obstruction : obstructions) {
+            if (kind == Kind.PERMUTATIONS || obstruction.precedesInverse()) {
+                this.obstructions[count++] = obstruction;
+            }
+        }
+    }
+
+    /** Whether some member contains {@code pattern}. */
+    public boolean occurs(GriddedPermutation pattern) {
+        for (int i = found.size() - 1; i >= Math.max(0, found.size() - REMEMBERED); i--) {
+            if (found.get(i).contains(pattern)) {
+                return true;
+            }
+        }
+        GriddedPermutation witness = search(pattern);
+        if (witness != null) {
+            found.add(witness);
+        }
+        return witness != null;
+    }
+
+    /** The obstructions in force, of a pattern and its inverse only one. */
+    List<GriddedPermutation> obstructions() {
+        return List.of(Arrays.copyOf(obstructions, count));
+    }
+
+    /** Drops the obstruction at an index of {@link #obstructions()} if the others imply it. */
+    boolean dropIfImplied(int index) {
+        GriddedPermutation obstruction = obstructions[index];
+        System.arraycopy(obstructions, index + 1, obstructions, index, --count - index);
+        if (search(obstruction) == null) {
+            return true;
+        }
+        System.arraycopy(obstructions, index, obstructions, index + 1, count++ - index);
+        obstructions[index] = obstruction;
+        return false;
+    }
+
+    /** Whether a gridded permutation of the tiling's kind, in active cells, contains no obstruction. */
+    boolean avoidsObstructions(GriddedPermutation member) {
+        for (int i = 0; i < count; i++) {
+            if (member.contains(obstructions[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable GriddedPermutation search(GriddedPermutation pattern) {
+        for (int i = 0; i < pattern.size(); i++) {
+            if (pattern.column(i) >= active.length || (active[pattern.column(i)] >>> pattern.row(i) & 1) == 0) {
+                return null;
+            }
+        }
+        if (count > 0 && obstructions[0].size() == 0) {
+            return null;
+        }
+        return embed(GriddedPermutation.EMPTY, pattern, new int[pattern.size()], 0, 0);
+    }
+
+    /** Completes {@code member}, whose entries at {@code chosen} are the first {@code matched} of the pattern. */
+    private @Nullable GriddedPermutation embed(
+            GriddedPermutation member, GriddedPermutation pattern, int[] chosen, int matched, int list) {
+        if (matched == pattern.size()) {
+            return satisfy(member, list);
+        }
+        int column = pattern.column(matched);
+        int row = pattern.row(matched);
+        int left = 0;
+        int right = 0;
+        int bottom = 0;
+        int top = 0;
+        for (int i = 0; i < member.size(); i++) {
+            left += member.column(i) < column ? 1 : 0;
+            right += member.column(i) <= column ? 1 : 0;
+            bottom += member.row(i) < row ? 1 : 0;
+            top += member.row(i) <= row ? 1 : 0;
+        }
+        for (int k = 0; k < matched; k++) {
+            left = Math.max(left, chosen[k] + 1);
+            if (pattern.value(k) < pattern.value(matched)) {
+                bottom = Math.max(bottom, member.value(chosen[k]) + 1);
+            } else {
+                top = Math.min(top, member.value(chosen[k]));
+            }
+        }
+        for (int x = left; x < right; x++) {
+            if (member.value(x) >= bottom && member.value(x) < top) {
+                chosen[matched] = x;
+                GriddedPermutation witness = embed(member, pattern, chosen, matched + 1, list);
+                if (witness != null) {
+                    return witness;
+                }
+            }
+        }
+        for (Insertion insertion : Insertion.ALL) {
+            for (int x = left; x <= right; x++) {
+                for (int y = bottom; y <= top; y++) {
+                    if (!insertion.fits(kind, x, y, column, row)) {
+                        continue;
+                    }
+                    GriddedPermutation larger = insertion.into(member, x, y, column, row);
+                    if (avoidsObstructions(larger)) {
+                        int[] moved = new int[chosen.length];
+                        for (int k = 0; k < matched; k++) {
+                            moved[k] = insertion.moved(chosen[k], x, y);
+                        }
+                        moved[matched] = insertion.position(x);
+                        GriddedPermutation witness = embed(larger, pattern, moved, matched + 1, list);
+                        if (witness != null) {
+                            return witness;
+                        }
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    private @Nullable GriddedPermutation satisfy(GriddedPermutation member, int first) {
+        int list = first;
+        while (list < requirements.size() && member.containsAny(requirements.get(list))) {
+            list++;
+        }
+        if (list == requirements.size()) {
+            return member;
+        }
+        for (GriddedPermutation pattern : requirements.get(list)) {
+            if (kind == Kind.PERMUTATIONS || pattern.precedesInverse()) {
+                GriddedPermutation witness = embed(member, pattern, new int[pattern.size()], 0, list + 1);
+                if (witness != null) {
+                    return witness;
+                }
+            }
+        }
+        return null;
+    }
+}
