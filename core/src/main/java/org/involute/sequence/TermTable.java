@@ -104,9 +104,8 @@ final class TermTable {
 
     /** Whether there is one value a line. */
     boolean isColumn() {
-        return rows.size() > 1
-                && rows.get(0).size() == 1
-                && !lines.get(0).text().endsWith(",");
+        boolean wrapped = lines.get(0).text().endsWith(",") && headings.size() < 2;
+        return rows.size() > 1 && rows.get(0).size() == 1 && !wrapped;
     }
 
     /** The values of a single column, in which 15,793 is one number. */
