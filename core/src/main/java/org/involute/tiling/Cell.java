@@ -4,7 +4,7 @@ package org.involute.tiling;
 public record Cell(int column, int row) {
     /** The reflection in the diagonal. */
     public Cell mirror() {
-        return new Cell(row, column);
+        return new Cell(/* column= */ row, /* row= */ column);
     }
 
     @Override
