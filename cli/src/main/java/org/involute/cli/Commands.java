@@ -30,6 +30,11 @@ final class Commands {
         return switch (name) {
             case "benchmark" -> new BenchmarkCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
+            case "explore" -> new ExploreCommand(terminal);
+            case "terms" -> new TermsCommand(terminal);
+            case "verify" -> new VerifyCommand(terminal);
+            case "sample" -> new SampleCommand(terminal);
+            case "equations" -> new EquationsCommand(terminal);
             default -> null;
         };
     }

@@ -1,13 +1,17 @@
 package org.involute.tiling;
 
+import java.util.List;
 import java.util.Locale;
 
-/** The sense in which a placed entry is extreme. Specification files store the ordinal. */
+/** The sense in which a placed entry is extreme. */
 public enum Direction {
     BOTTOM,
     TOP,
     LEFT,
     RIGHT;
+
+    /** In the order by which specification files number them. */
+    public static final List<Direction> ALL = List.of(BOTTOM, TOP, LEFT, RIGHT);
 
     /** Whether entries are compared by value rather than by position. */
     public boolean isVertical() {

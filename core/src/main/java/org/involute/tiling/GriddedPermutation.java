@@ -40,7 +40,7 @@ public final class GriddedPermutation implements Comparable<GriddedPermutation> 
                 for (int i = 0; i < j; i++) {
                     int left = entries[i];
                     int pair = left << 16 | (right & CELL) | (right - left) >>> 31 << 7;
-                    pairBits |= 1L << ((pair + 1) * 0x9E3779B1 >>> 26);
+                    pairBits |= 1L << (((pair + 1) * 0x9E3779B1) >>> 26);
                 }
             }
         }

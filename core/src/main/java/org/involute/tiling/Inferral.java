@@ -20,9 +20,9 @@ public final class Inferral {
     /** The same members, on the same lines or fewer. */
     public static Regridded of(Tiling tiling) {
         if (isKnownSharp(tiling)) {
-            return new Regridded(tiling, identity(tiling.lines()), 0);
+            return Regridded.identity(tiling);
         }
-        Regridded result = new Regridded(tiling, identity(tiling.lines()), 0);
+        Regridded result = Regridded.identity(tiling);
         Witnesses witnesses = new Witnesses(tiling);
         List<GriddedPermutation> absent = absentSmallPatterns(tiling, witnesses);
         Set<GriddedPermutation> tried = new HashSet<>();
@@ -42,14 +42,6 @@ public final class Inferral {
     /** Whether inferral certainly changes nothing. Minimal obstructions alone are sharp for permutations. */
     public static boolean isKnownSharp(Tiling tiling) {
         return tiling.isInferred() || (!tiling.isSymmetric() && !tiling.hasRequirements());
-    }
-
-    private static int[] identity(int lines) {
-        int[] identity = new int[lines];
-        for (int line = 0; line < lines; line++) {
-            identity[line] = line;
-        }
-        return identity;
     }
 
     private static List<GriddedPermutation> absentSmallPatterns(Tiling tiling, Witnesses witnesses) {

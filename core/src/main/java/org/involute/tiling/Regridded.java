@@ -14,6 +14,13 @@ public final class Regridded {
         this.reversed = reversed;
     }
 
+    /** A tiling as it is. */
+    public static Regridded identity(Tiling tiling) {
+        int[] origins = new int[tiling.lines()];
+        Arrays.setAll(origins, line -> line);
+        return new Regridded(tiling, origins, 0);
+    }
+
     public Tiling tiling() {
         return tiling;
     }

@@ -127,14 +127,19 @@ public final class Tiling implements Comparable<Tiling> {
 
     /** The obstructions, shortest first, without those of size 1, which {@link #isActive} gives. */
     public List<GriddedPermutation> obstructions() {
-        return unpack(obstructions);
+        return unpack(obstructions, MAX_PATTERN);
+    }
+
+    /** The obstructions of size 2. */
+    public List<GriddedPermutation> obstructionsOfSizeTwo() {
+        return isEmpty() ? List.of() : unpack(obstructions, 2);
     }
 
     /** The requirement lists. In a symmetric tiling each list holds the inverses of its patterns. */
     public List<List<GriddedPermutation>> requirements() {
         List<List<GriddedPermutation>> lists = new ArrayList<>(requirements.length);
         for (char[] list : requirements) {
-            lists.add(unpack(list));
+            lists.add(unpack(list, MAX_PATTERN));
         }
         return lists;
     }
@@ -265,10 +270,10 @@ public final class Tiling implements Comparable<Tiling> {
         return packed;
     }
 
-    private static List<GriddedPermutation> unpack(char[] packed) {
+    private static List<GriddedPermutation> unpack(char[] packed, int maxSize) {
         List<GriddedPermutation> patterns = new ArrayList<>(packed.length / 3 + 1);
         int at = 0;
-        while (at < packed.length) {
+        while (at < packed.length && packed[at] <= maxSize) {
             int[] entries = new int[packed[at++]];
             for (int i = 0; i < entries.length; i++) {
                 int entry = packed[at++];

@@ -196,8 +196,7 @@ public final class TilingBuilder {
                 lists.add(list);
             }
         }
-        lists.sort(
-                (a, b) -> Arrays.compare(a.toArray(GriddedPermutation[]::new), b.toArray(GriddedPermutation[]::new)));
+        lists.sort(TilingBuilder::compare);
         for (int i = lists.size() - 1; i >= 0; i--) {
             for (int j = 0; j < lists.size(); j++) {
                 if (i != j && implies(lists.get(j), lists.get(i))) {
@@ -213,6 +212,11 @@ public final class TilingBuilder {
             }
         }
         return false;
+    }
+
+    /** The order of requirement lists. */
+    static int compare(List<GriddedPermutation> a, List<GriddedPermutation> b) {
+        return Arrays.compare(a.toArray(GriddedPermutation[]::new), b.toArray(GriddedPermutation[]::new));
     }
 
     private static boolean implies(List<GriddedPermutation> stronger, List<GriddedPermutation> weaker) {

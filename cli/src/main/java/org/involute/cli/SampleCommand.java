@@ -1,0 +1,120 @@
+package org.involute.cli;
+
+import java.math.BigInteger;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import org.involute.run.BadInputException;
+import org.involute.run.Budget;
+import org.involute.run.NoResultException;
+import org.involute.spec.Sampler;
+import org.involute.tiling.GriddedPermutation;
+import org.involute.tiling.explore.TilingSpecification;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "sample",
+        description = "Prints exactly uniform random members of a specified class, or all members of one length.",
+        footer = {"  involute sample 3421.json -n 100 --count 5 --seed 1", "  involute sample 3421.json -n 5 --all"})
+final class SampleCommand extends Subcommand {
+    /** The most members that are printed. */
+    private static final int MAX_COUNT = 10_000_000;
+
+    /** Members are printed in pieces of about this many characters. */
+    private static final int PIECE = 1 << 16;
+
+    @Mixin
+    SpecificationArgument specification = new SpecificationArgument();
+
+    @Option(names = "-n", paramLabel = "N", required = true, description = "The length of the members.")
+    int n;
+
+    @Option(names = "--count", paramLabel = "K", description = "How many to draw, independently. Default: 1.")
+    @Nullable
+    Integer count;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same members.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--all", description = "List every member of that length once.")
+    boolean all;
+
+    @Option(names = "--cells", description = "Follow each entry by its cell, 1-based: for the members of a tiling.")
+    boolean cells;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
+    Format format = Format.TEXT;
+
+    @Mixin
+    TimeoutOption timeout = new TimeoutOption();
+
+    SampleCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        format.requireOneOf(Format.TEXT, Format.JSON, Format.CSV);
+        if (all && (count != null || seed != null)) {
+            throw new BadInputException("--all lists every member, so it takes neither --count nor --seed");
+        }
+        if (count != null && (count < 0 || count > MAX_COUNT)) {
+            throw new BadInputException("--count must be from 0 to " + MAX_COUNT + ", not " + count);
+        }
+        Budget budget = timeout.budget();
+        TilingSpecification read = specification.read(terminal, budget);
+        Sampler<GriddedPermutation> sampler = read.griddedSampler(n, budget);
+        if (all && sampler.count().compareTo(BigInteger.valueOf(MAX_COUNT)) > 0) {
+            throw new BadInputException("--all lists at most " + MAX_COUNT + " members, but there are "
+                    + sampler.count() + "; lower -n, or draw some with --count");
+        }
+        if (!all && sampler.count().signum() == 0) {
+            throw new NoResultException("there are no " + read + " of length " + n);
+        }
+        long usedSeed = seed == null ? new Random().nextLong() >>> 1 : seed;
+        terminal.message(read + (all ? "" : ", seed " + usedSeed));
+        Random random = Sampler.random(usedSeed);
+        int total = all ? sampler.count().intValueExact() : count == null ? 1 : count;
+        print(total, i -> {
+            budget.check();
+            return all ? sampler.member(BigInteger.valueOf(i)) : sampler.sample(random);
+        });
+        return DONE;
+    }
+
+    private void print(int total, IntFunction<GriddedPermutation> members) {
+        boolean json = format == Format.JSON;
+        StringBuilder text = new StringBuilder(json ? "{\"n\": " + n + ", \"members\": [\n" : "");
+        for (int i = 0; i < total; i++) {
+            String line = line(members.apply(i));
+            text.append(json ? "  [" + line + (i + 1 < total ? "]," : "]") : line)
+                    .append('\n');
+            if (text.length() > PIECE) {
+                terminal.println(text.toString());
+                text.setLength(0);
+            }
+        }
+        if (json || text.length() > 0) {
+            terminal.println(text + (json ? "]}" : ""));
+        }
+    }
+
+    private String line(GriddedPermutation member) {
+        StringJoiner line = new StringJoiner(format == Format.TEXT ? " " : ",");
+        for (int i = 0; i < member.size(); i++) {
+            String value = Integer.toString(member.value(i) + 1);
+            String triple = value + "," + (member.column(i) + 1) + "," + (member.row(i) + 1);
+            line.add(
+                    !cells
+                            ? value
+                            : format == Format.TEXT
+                                    ? value + member.cell(i)
+                                    : format == Format.CSV ? triple : "[" + triple + "]");
+        }
+        return line.toString();
+    }
+}

@@ -1,0 +1,41 @@
+package org.involute.cli;
+
+import org.involute.run.Budget;
+import org.involute.tiling.explore.TilingSpecification;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "terms",
+        description = "Counts from a specification, exactly and in polynomial time.",
+        footer = {"  involute terms 3421.json -n 300", "  involute terms 3421.json -n 30 --format oeis"})
+final class TermsCommand extends Subcommand {
+    @Mixin
+    SpecificationArgument specification = new SpecificationArgument();
+
+    @Option(names = "-n", paramLabel = "N", required = true, description = "Count the lengths 0 to N.")
+    int n;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (default), json, csv, oeis, latex, maple, mathematica or sage.")
+    Format format = Format.TEXT;
+
+    @Mixin
+    TimeoutOption timeout = new TimeoutOption();
+
+    TermsCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        Budget budget = timeout.budget();
+        TilingSpecification read = specification.read(terminal, budget);
+        terminal.message(read.toString());
+        terminal.println(TermsPrinter.print(read.terms(n, budget), format));
+        return DONE;
+    }
+}

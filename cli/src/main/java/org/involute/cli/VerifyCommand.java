@@ -1,0 +1,72 @@
+package org.involute.cli;
+
+import org.involute.run.BadInputException;
+import org.involute.run.Budget;
+import org.involute.run.Json;
+import org.involute.tiling.explore.TilingSpecification;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "verify",
+        description = "Derives every rule of a specification again, checks that it is productive, and compares the"
+                + " counts of every tiling with brute force.",
+        footer = {"  involute verify 3421.json", "  involute verify 3421.json -n 10"})
+final class VerifyCommand extends Subcommand {
+    private static final int MAX_SIZE = 20;
+
+    @Mixin
+    SpecificationArgument specification = new SpecificationArgument();
+
+    @Option(
+            names = "-n",
+            paramLabel = "N",
+            description = "Use brute force up to this size. Default: 7, or 5 for permutations.")
+    @Nullable
+    Integer n;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
+    Format format = Format.TEXT;
+
+    @Mixin
+    TimeoutOption timeout = new TimeoutOption();
+
+    VerifyCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        format.requireOneOf(Format.TEXT, Format.JSON);
+        if (n != null && (n < 0 || n > MAX_SIZE)) {
+            throw new BadInputException("-n must be from 0 to " + MAX_SIZE + ", not " + n);
+        }
+        Budget budget = timeout.budget();
+        TilingSpecification read = specification.read(terminal, budget);
+        int size = n == null ? read.bruteForceSize() : n;
+        long members = read.checkAgainstBruteForce(size, budget);
+        int counted = read.checkAgainstCount(budget);
+        if (format == Format.JSON) {
+            terminal.println(Json.pretty(Json.object()
+                    .put("class", read.toString())
+                    .put("valid", true)
+                    .put("rules", read.size())
+                    .put("productive", true)
+                    .put("bruteForceSize", size)
+                    .put("membersCompared", members)
+                    .put("countedUpTo", counted)));
+        } else {
+            terminal.println(String.join(
+                    "\n",
+                    "A valid specification of " + read,
+                    "rules: all " + read.size() + " derived again from their strategies, with their tracking",
+                    "productive: every term depends only on earlier ones",
+                    "brute force: every tiling agrees up to size " + size + ", by tracked statistics too (" + members
+                            + " members)",
+                    "count: the root agrees up to length " + counted));
+        }
+        return DONE;
+    }
+}

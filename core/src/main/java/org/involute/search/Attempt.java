@@ -1,0 +1,276 @@
+package org.involute.search;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.involute.search.Goal.Option;
+import org.involute.spec.Specification;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search of one plan: a greatest fixed point computed on the fly (Liu and Smolka, <i>Simple linear-time algorithms
+ * for minimal fixed points</i>, in its dual form), under a limit on weight that rises whenever the root fails.
+ *
+ * <p>It holds one partial specification. Each goal in it has chosen a rule, or waits in the queue. A goal whose every
+ * rule leads past the limit fails, records the limit it would need, and makes its parents choose again. When the queue
+ * is empty the choices close. So only sets that the current candidate needs are ever expanded, the heaviest first,
+ * because they fail soonest.
+ */
+final class Attempt<C, O> {
+    /** The limit rises by at least one part in this many. */
+    private static final int LIMIT_STEP = 16;
+
+    /** One expansion pays for a traversal of this many goals. */
+    private static final int GOALS_PER_EXPANSION = 100;
+
+    private record Waiting<C, O>(int urgency, Goal<C, O> goal) implements Comparable<Waiting<C, O>> {
+        @Override
+        public int compareTo(Waiting<C, O> other) {
+            return urgency != other.urgency ? Integer.compare(other.urgency, urgency) : other.goal.id - goal.id;
+        }
+    }
+
+    final Plan<C, O> plan;
+    private final Universe<C, O> universe;
+    private final Goals<C, O> goals;
+    private final Goal<C, O> root;
+    private final PriorityQueue<Waiting<C, O>> queue = new PriorityQueue<>();
+    private int limit;
+
+    /** The mark of the goals in the partial specification, and of some that have left it since it was traversed. */
+    private int mark;
+
+    private boolean stale;
+    private long credit;
+    private long work;
+    private boolean exhausted;
+
+    Attempt(Universe<C, O> universe, Plan<C, O> plan, C set) {
+        this.universe = universe;
+        this.plan = plan;
+        goals = new Goals<>(universe, plan);
+        root = goals.of(universe.label(set), new long[0]);
+        traverse();
+    }
+
+    /** The work done so far, per unit of the plan's share. */
+    long turn() {
+        return work / plan.share();
+    }
+
+    /** Whether the plan has failed under every limit. */
+    boolean isExhausted() {
+        return exhausted;
+    }
+
+    /** Does about {@code amount} of work, and returns the specification if that completes one. */
+    @Nullable
+    Specification<C, O> run(long amount) {
+        long start = universe.work();
+        while (!exhausted && universe.work() - start < amount) {
+            universe.spend(1);
+            if (stale && credit >= 0) {
+                traverse();
+            }
+            Waiting<C, O> next = queue.poll();
+            if (next == null) {
+                List<Goal<C, O>> cycle = Extraction.unproductiveCycle(universe.domain, goals.reachable(root));
+                if (cycle.isEmpty()) {
+                    exhausted = true;
+                    return new Extraction<>(universe.domain, goals, root).smallest();
+                }
+                breakCycle(cycle);
+                traverse();
+            } else if (next.goal().choice == null) {
+                decide(next.goal());
+            }
+        }
+        work += universe.work() - start;
+        return null;
+    }
+
+    /** Finds anew which goals the choices lead to, which of them wait, and which are closed. */
+    private void traverse() {
+        List<Goal<C, O>> reached = goals.reachable(root);
+        mark = root.mark;
+        stale = false;
+        credit = -reached.size();
+        queue.clear();
+        Deque<Goal<C, O>> open = new ArrayDeque<>();
+        for (Goal<C, O> goal : reached) {
+            goal.closed = goal.choice != null;
+            if (!goal.closed) {
+                enqueue(goal);
+                open.add(goal);
+            }
+        }
+        while (!open.isEmpty()) {
+            Goal<C, O> goal = open.remove();
+            for (Goal<C, O> parent : goal.parents) {
+                if (parent.closed && parent.chosen().contains(goal)) {
+                    parent.closed = false;
+                    open.add(parent);
+                }
+            }
+        }
+        universe.spend(reached.size() / 8);
+    }
+
+    private void enqueue(Goal<C, O> goal) {
+        boolean cheap = goal.complete || !goal.options.isEmpty() || goal.bound > limit;
+        queue.add(new Waiting<>(cheap ? Integer.MAX_VALUE : goal.bound, goal));
+    }
+
+    private void decide(Goal<C, O> goal) {
+        int known = bound(goal);
+        Option<C, O> best = known > limit ? null : best(goal);
+        if (best == null && known <= limit && !goal.complete && goal.weight <= limit) {
+            goals.expand(goal);
+            credit += GOALS_PER_EXPANSION;
+            best = best(goal);
+        }
+        if (best == null) {
+            goal.bound = Math.max(known, lowest(goal));
+            fail(goal);
+        } else {
+            choose(goal, best);
+        }
+    }
+
+    /** The admissible option that adds the least to the partial specification. */
+    private @Nullable Option<C, O> best(Goal<C, O> goal) {
+        Option<C, O> best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Option<C, O> option : goal.options) {
+            if (bound(option) <= limit) {
+                double novelty = goal.options.size() == 1 ? 0 : novelty(option);
+                if (best == null || novelty < least) {
+                    best = option;
+                    least = novelty;
+                }
+            }
+        }
+        universe.spend(goal.options.size());
+        return best;
+    }
+
+    private void choose(Goal<C, O> goal, Option<C, O> option) {
+        goal.choice = option;
+        option.children.forEach(child -> child.parents.add(goal));
+        Deque<Goal<C, O>> stack = new ArrayDeque<>(option.children);
+        while (!stack.isEmpty()) {
+            Goal<C, O> next = stack.pop();
+            if (next.mark != mark) {
+                next.mark = mark;
+                stack.addAll(next.chosen());
+                if (next.choice == null) {
+                    enqueue(next);
+                }
+            }
+        }
+    }
+
+    private void fail(Goal<C, O> goal) {
+        stale = true;
+        goal.mark = 0;
+        for (Goal<C, O> parent : goal.parents) {
+            if (parent.chosen().contains(goal)) {
+                parent.choice = null;
+                parent.closed = false;
+                if (parent.mark == mark) {
+                    enqueue(parent);
+                }
+            }
+        }
+        goal.parents.clear();
+        if (goal.id == root.id) {
+            exhausted = root.bound == Goal.HOPELESS;
+            limit = (int) Math.min(Goal.HOPELESS - 1, Math.max(root.bound, (long) limit + limit / LIMIT_STEP));
+            traverse();
+        }
+    }
+
+    /** Forbids one choice of a cycle that counts nothing: the one whose goal has the best alternative. */
+    private void breakCycle(List<Goal<C, O>> cycle) {
+        Goal<C, O> weakest = cycle.get(0);
+        int least = Goal.HOPELESS;
+        for (Goal<C, O> goal : cycle) {
+            Option<C, O> choice = goal.choice;
+            int alternative = goal.complete ? Goal.HOPELESS : goal.weight;
+            for (Option<C, O> option : goal.options) {
+                alternative = option.equals(choice) ? alternative : Math.min(alternative, bound(option));
+            }
+            if (alternative < least) {
+                weakest = goal;
+                least = alternative;
+            }
+        }
+        if (weakest.choice != null) {
+            weakest.choice.floor = Goal.HOPELESS;
+        }
+        weakest.choice = null;
+    }
+
+    /** The best known bound of a goal, looking through reductions and shortcuts. */
+    private int bound(Goal<C, O> goal) {
+        if (!goal.opened) {
+            goals.open(goal);
+        }
+        if (goal.choice == null && goal.bound <= limit && !goal.visiting && (goal.reduced || !goal.complete)) {
+            goal.visiting = true;
+            goal.bound = Math.max(goal.bound, lowest(goal));
+            goal.visiting = false;
+        }
+        return goal.bound;
+    }
+
+    private int lowest(Goal<C, O> goal) {
+        int lowest = goal.complete ? Goal.HOPELESS : goal.weight;
+        for (Option<C, O> option : goal.options) {
+            lowest = Math.min(lowest, bound(option));
+        }
+        return lowest;
+    }
+
+    /** A bound for an option. Children are opened only until one is past the limit. */
+    private int bound(Option<C, O> option) {
+        int bound = option.floor;
+        for (Goal<C, O> child : option.children) {
+            bound = Math.max(bound, child.bound);
+        }
+        for (int i = option.children.size() - 1; i >= 0 && bound <= limit; i--) {
+            bound = Math.max(bound, bound(option.children.get(i)));
+        }
+        return bound;
+    }
+
+    private double novelty(Option<C, O> option) {
+        double sum = 0;
+        for (Goal<C, O> child : option.children) {
+            sum += novelty(child);
+        }
+        return sum;
+    }
+
+    /** A guess at the work that a goal would add: none if it is there already, and steeply more the heavier it is. */
+    private double novelty(Goal<C, O> goal) {
+        if (goal.mark == mark || goal.closed || goal.visiting) {
+            return 0;
+        }
+        double novelty = goal.reduced ? Double.POSITIVE_INFINITY : Math.pow(Math.max(goal.bound, goal.weight), 3);
+        goal.visiting = true;
+        for (Option<C, O> option : goal.options) {
+            if (option.floor == 0 && (goal.reduced || bound(option) <= limit)) {
+                novelty = Math.min(novelty, novelty(option));
+            }
+        }
+        goal.visiting = false;
+        return novelty;
+    }
+
+    @Override
+    public String toString() {
+        return plan.pack().name() + "/" + plan.variables() + " at weight " + limit;
+    }
+}

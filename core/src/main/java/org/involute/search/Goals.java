@@ -1,0 +1,137 @@
+package org.involute.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.involute.search.Goal.Option;
+import org.involute.search.Universe.Edge;
+import org.involute.search.Universe.Label;
+import org.involute.spec.Move;
+import org.involute.spec.Rule;
+import org.involute.spec.RuleKind;
+import org.involute.spec.Strategy;
+import org.involute.spec.Tracking;
+import org.jspecify.annotations.Nullable;
+
+/** The goals of one plan, and their options: the rules of the universe with tracking added, made on demand. */
+final class Goals<C, O> {
+    private static final class Key {
+        private final int label;
+        private final long[] tracked;
+
+        Key(int label, long[] tracked) {
+            this.label = label;
+            this.tracked = tracked;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && label == key.label && Arrays.equals(tracked, key.tracked);
+        }
+
+        @Override
+        public int hashCode() {
+            return label * 0x9E3779B1 + Arrays.hashCode(tracked);
+        }
+    }
+
+    private final Universe<C, O> universe;
+    private final Plan<C, O> plan;
+    private final Map<Key, Goal<C, O>> known = new HashMap<>();
+    private final List<Goal<C, O>> all = new ArrayList<>();
+    private int traversals;
+
+    Goals(Universe<C, O> universe, Plan<C, O> plan) {
+        this.universe = universe;
+        this.plan = plan;
+    }
+
+    Goal<C, O> of(Label<C, O> label, long[] tracked) {
+        return known.computeIfAbsent(new Key(label.id, tracked), key -> {
+            all.add(new Goal<>(label, tracked, all.size()));
+            return all.get(all.size() - 1);
+        });
+    }
+
+    List<Goal<C, O>> all() {
+        return all;
+    }
+
+    /** A mark that no goal has yet. */
+    int newMark() {
+        return ++traversals;
+    }
+
+    /** The goals that choices lead to from {@code root}, which comes first, each marked and given its index. */
+    List<Goal<C, O>> reachable(Goal<C, O> root) {
+        int mark = newMark();
+        List<Goal<C, O>> reached = new ArrayList<>(List.of(root));
+        root.mark = mark;
+        for (int i = 0; i < reached.size(); i++) {
+            reached.get(i).index = i;
+            for (Goal<C, O> child : reached.get(i).chosen()) {
+                if (child.mark != mark) {
+                    child.mark = mark;
+                    reached.add(child);
+                }
+            }
+        }
+        return reached;
+    }
+
+    /** Gives a goal its reduction, or else its shortcuts. */
+    void open(Goal<C, O> goal) {
+        goal.opened = true;
+        for (Strategy<C, O> strategy : plan.pack().reductions()) {
+            List<Edge<C, O>> edges = universe.edges(goal.label, strategy);
+            if (!edges.isEmpty()) {
+                goal.reduced = true;
+                goal.complete = true;
+                add(goal, edges.get(0), 0);
+                return;
+            }
+        }
+        goal.weight = plan.pack().weight().applyAsInt(goal.label.set);
+        addAll(goal, plan.pack().shortcuts(), 0);
+    }
+
+    /** Gives an opened goal the rest of its options. */
+    void expand(Goal<C, O> goal) {
+        goal.complete = true;
+        addAll(goal, plan.pack().expansions(), goal.weight);
+    }
+
+    private void addAll(Goal<C, O> goal, List<Strategy<C, O>> strategies, int floor) {
+        for (Strategy<C, O> strategy : strategies) {
+            for (Edge<C, O> edge : universe.edges(goal.label, strategy)) {
+                add(goal, edge, floor);
+            }
+        }
+    }
+
+    private void add(Goal<C, O> goal, Edge<C, O> edge, int floor) {
+        Rule<C, O> rule = edge.rule();
+        if (!Tracking.suffices(rule, goal.tracked)) {
+            long[] more = Arrays.copyOf(goal.tracked, goal.tracked.length + 1);
+            more[goal.tracked.length] = universe.domain.canonical(goal.label.set, 1L << rule.leftPart());
+            more = Tracking.distinct(more);
+            if (more.length <= plan.variables() && Tracking.suffices(rule, more)) {
+                goal.options.add(
+                        new Option<>(Move.TRACK, Rule.tracking(goal.label.set), List.of(of(goal.label, more)), floor));
+            }
+            return;
+        }
+        List<Goal<C, O>> children = new ArrayList<>(Tracking.references(rule));
+        for (int i = 0; i < Tracking.references(rule); i++) {
+            Label<C, O> child = edge.children().get(rule.kind() == RuleKind.FUSION ? 0 : i);
+            long[] tracked = goal.tracked.length == 0
+                    ? goal.tracked
+                    : Tracking.distinct(Tracking.images(universe.domain, rule, i, goal.tracked));
+            children.add(of(child, tracked));
+        }
+        universe.spend(children.size());
+        goal.options.add(new Option<>(edge.move(), rule, children, floor));
+    }
+}

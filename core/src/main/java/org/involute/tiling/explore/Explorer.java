@@ -1,0 +1,97 @@
+package org.involute.tiling.explore;
+
+import java.util.function.Consumer;
+import org.involute.perm.PatternClass;
+import org.involute.run.BadInputException;
+import org.involute.run.Budget;
+import org.involute.run.Internal;
+import org.involute.run.NoResultException;
+import org.involute.run.Stable;
+import org.involute.search.Progress;
+import org.involute.search.Searcher;
+import org.involute.spec.Specification;
+import org.involute.tiling.GriddedPermutation;
+import org.involute.tiling.Tiling;
+import org.involute.tiling.strategy.TilingDomain;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches for a specification of a class or a tiling, on the calling thread. Immutable; any number may run at once.
+ *
+ * <pre>{@code
+ * Explorer.of(PatternClass.involutions("3421")).withBudget(Budget.ofSeconds(10)).explore().terms(100, Budget.unlimited())
+ * }</pre>
+ */
+@Stable
+public final class Explorer {
+    /** The most catalytic variables in an equation, unless {@link #withVariables} says otherwise. */
+    public static final int DEFAULT_VARIABLES = 3;
+
+    private final @Nullable PatternClass patternClass;
+    private final Tiling root;
+    private final String pack;
+    private final int variables;
+    private final Budget budget;
+    private final Consumer<Progress> listener;
+
+    private Explorer(
+            @Nullable PatternClass patternClass,
+            Tiling root,
+            String pack,
+            int variables,
+            Budget budget,
+            Consumer<Progress> listener) {
+        this.patternClass = patternClass;
+        this.root = root;
+        this.pack = pack;
+        this.variables = variables;
+        this.budget = budget;
+        this.listener = listener;
+    }
+
+    public static Explorer of(PatternClass patternClass) {
+        return new Explorer(
+                patternClass, Tiling.of(patternClass), Packs.AUTO, DEFAULT_VARIABLES, Budget.unlimited(), p -> {});
+    }
+
+    @Internal
+    public static Explorer of(Tiling tiling) {
+        return new Explorer(null, tiling, Packs.AUTO, DEFAULT_VARIABLES, Budget.unlimited(), p -> {});
+    }
+
+    /** Uses one named pack of strategies instead of scheduling them all. */
+    public Explorer withPack(String name) {
+        return new Explorer(patternClass, root, name, variables, budget, listener);
+    }
+
+    /** Allows at most this many catalytic variables in an equation. One or none is preferred in any case. */
+    public Explorer withVariables(int most) {
+        if (most < 0 || most > Specification.MAX_VARIABLES) {
+            throw new BadInputException(
+                    "the number of catalytic variables must be from 0 to " + Specification.MAX_VARIABLES);
+        }
+        return new Explorer(patternClass, root, pack, most, budget, listener);
+    }
+
+    public Explorer withBudget(Budget limit) {
+        return new Explorer(patternClass, root, pack, variables, limit, listener);
+    }
+
+    /** Reports progress, some hundreds of times a second. */
+    public Explorer withListener(Consumer<Progress> progress) {
+        return new Explorer(patternClass, root, pack, variables, budget, progress);
+    }
+
+    /**
+     * A specification whose first terms agree with an independent count.
+     *
+     * @throws NoResultException if none is found; the message says why, and how far the search got
+     */
+    public TilingSpecification explore() {
+        Searcher.Result<Tiling, GriddedPermutation> result =
+                new Searcher<>(new TilingDomain(), Packs.plans(pack, variables)).search(root, budget, listener);
+        TilingSpecification found = new TilingSpecification(patternClass, result.specification());
+        found.checkAgainstCount(Budget.unlimited());
+        return found;
+    }
+}

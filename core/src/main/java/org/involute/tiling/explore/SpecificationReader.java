@@ -1,0 +1,180 @@
+package org.involute.tiling.explore;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.involute.perm.Basis;
+import org.involute.perm.Kind;
+import org.involute.perm.PatternClass;
+import org.involute.perm.Permutation;
+import org.involute.run.BadInputException;
+import org.involute.run.Budget;
+import org.involute.run.Json;
+import org.involute.spec.FalseSpecificationException;
+import org.involute.spec.Move;
+import org.involute.spec.Rule;
+import org.involute.spec.RuleKind;
+import org.involute.spec.Specification;
+import org.involute.spec.Strategy;
+import org.involute.spec.Tracking;
+import org.involute.tiling.GriddedPermutation;
+import org.involute.tiling.JsonPlace;
+import org.involute.tiling.Tiling;
+import org.involute.tiling.strategy.TilingDomain;
+
+/**
+ * Reads the format of docs/specification-format.md. First the whole file is checked for form. Then, from the root
+ * down, each rule is derived again from its strategy and compared with what is stored, so a strategy only ever sees
+ * tilings that were made here.
+ */
+final class SpecificationReader {
+    private static final int MAX_RULES = 100_000;
+    private static final int MAX_ARGUMENTS = 1_000;
+
+    private record StoredRule(
+            StoredTiling tiling, List<Long> tracked, Move move, RuleKind kind, List<Integer> children) {}
+
+    private SpecificationReader() {}
+
+    static TilingSpecification read(String text, String name, Budget budget) {
+        JsonPlace json = JsonPlace.root(Json.parse(text, name), name);
+        if (!json.has("format") || !json.get("format").text().equals(SpecificationWriter.FORMAT)) {
+            throw json.bad("not a specification file: it lacks \"format\": \"" + SpecificationWriter.FORMAT
+                    + "\"; 'involute explore BASIS -o FILE' writes one");
+        }
+        int version = json.get("version").integer(Integer.MAX_VALUE);
+        if (version != SpecificationWriter.VERSION) {
+            throw json.get("version")
+                    .bad("the file has format version " + version + ", but this release reads version "
+                            + SpecificationWriter.VERSION + (version == 0 ? "" : "; upgrade Involute"));
+        }
+        Kind kind = choice(json.get("of"), Kind.values());
+        PatternClass patternClass = json.has("basis") ? PatternClass.of(kind, basis(json.get("basis"))) : null;
+        List<StoredTiling> tilings = json.get("tilings").items(MAX_RULES).stream()
+                .map(tiling -> StoredTiling.read(tiling, kind))
+                .toList();
+        List<JsonPlace> items = json.get("rules").items(MAX_RULES);
+        if (items.isEmpty() || tilings.isEmpty()) {
+            throw json.bad("there must be at least one rule and one tiling");
+        }
+        List<StoredRule> rules = items.stream()
+                .map(rule -> rule(rule, tilings, items.size(), kind))
+                .toList();
+        Tiling root = patternClass == null ? rules.get(0).tiling().build(kind) : Tiling.of(patternClass);
+        try {
+            return new TilingSpecification(patternClass, derive(root, rules, budget));
+        } catch (FalseSpecificationException e) {
+            throw new FalseSpecificationException(name + " is not a valid specification: " + e.getMessage());
+        }
+    }
+
+    private static <E> E choice(JsonPlace json, E[] values) {
+        String text = json.text();
+        return Arrays.stream(values)
+                .filter(value -> String.valueOf(value).equals(text))
+                .findFirst()
+                .orElseThrow(() -> json.bad("expected one of " + Arrays.toString(values)));
+    }
+
+    private static Basis basis(JsonPlace json) {
+        List<Permutation> patterns = new ArrayList<>();
+        for (JsonPlace pattern : json.items(MAX_RULES)) {
+            String text = pattern.text();
+            try {
+                patterns.addAll(Basis.parse(text).patterns());
+            } catch (BadInputException e) {
+                throw pattern.bad(String.valueOf(e.getMessage()));
+            }
+        }
+        return Basis.of(patterns);
+    }
+
+    private static StoredRule rule(JsonPlace json, List<StoredTiling> tilings, int count, Kind kind) {
+        StoredTiling tiling = tilings.get(json.get("tiling").integer(tilings.size() - 1));
+        int lines = tiling.rows() + (kind.isSymmetric() ? 0 : tiling.columns());
+        List<Long> tracked = new ArrayList<>();
+        for (JsonPlace statistic : json.get("tracked").items(Specification.MAX_VARIABLES)) {
+            long bits = 0;
+            for (int line : statistic.integers(Long.SIZE, Long.SIZE - 1)) {
+                if (line >= lines) {
+                    throw statistic.bad("the tiling has no line " + line);
+                }
+                bits |= 1L << line;
+            }
+            tracked.add(bits);
+        }
+        String strategy = json.get("strategy").text();
+        if (!strategy.equals(Move.TRACK.strategy()) && Packs.strategy(strategy) == null) {
+            throw json.get("strategy").bad("this release has no such strategy; a later one may");
+        }
+        return new StoredRule(
+                tiling,
+                tracked,
+                new Move(strategy, boxed(json.get("arguments").integers(MAX_ARGUMENTS, Integer.MAX_VALUE))),
+                choice(json.get("type"), RuleKind.values()),
+                boxed(json.get("children").integers(MAX_ARGUMENTS, count - 1)));
+    }
+
+    private static List<Integer> boxed(int[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+
+    private static Specification<Tiling, GriddedPermutation> derive(
+            Tiling root, List<StoredRule> rules, Budget budget) {
+        if (!StoredTiling.of(root).equals(rules.get(0).tiling())) {
+            throw new FalseSpecificationException("the tiling of rule 0 is not that of the basis, in normal form");
+        }
+        Map<Integer, Specification.Draft<Tiling, GriddedPermutation>> drafts = new TreeMap<>();
+        Map<Integer, Tiling> reached = new HashMap<>(Map.of(0, root));
+        Deque<Integer> open = new ArrayDeque<>(List.of(0));
+        while (!open.isEmpty()) {
+            budget.check();
+            int index = open.remove();
+            StoredRule stored = rules.get(index);
+            Tiling tiling = reached.getOrDefault(index, root);
+            Rule<Tiling, GriddedPermutation> rule = derive(tiling, stored, index);
+            for (int i = 0; i < stored.children().size(); i++) {
+                int child = stored.children().get(i);
+                Tiling derived = Tracking.target(rule, i);
+                if (reached.putIfAbsent(child, derived) == null) {
+                    if (!StoredTiling.of(derived).equals(rules.get(child).tiling())) {
+                        throw new FalseSpecificationException(
+                                "rule " + index + " does not give the tiling of rule " + child);
+                    }
+                    open.add(child);
+                }
+            }
+            drafts.put(
+                    index, new Specification.Draft<>(tiling, stored.tracked(), stored.move(), rule, stored.children()));
+        }
+        for (int index = 0; index < rules.size(); index++) {
+            if (!drafts.containsKey(index)) {
+                throw new FalseSpecificationException("no rule leads from the root to rule " + index);
+            }
+        }
+        return Specification.of(new TilingDomain(), List.copyOf(drafts.values()));
+    }
+
+    private static Rule<Tiling, GriddedPermutation> derive(Tiling tiling, StoredRule stored, int index) {
+        Move move = stored.move();
+        Strategy<Tiling, GriddedPermutation> strategy = Packs.strategy(move.strategy());
+        Rule<Tiling, GriddedPermutation> rule = move.equals(Move.TRACK)
+                ? Rule.tracking(tiling)
+                : strategy == null ? null : strategy.apply(tiling, move.arguments());
+        if (rule == null) {
+            throw new FalseSpecificationException("the strategy of rule " + index + ", " + move.strategy() + " "
+                    + move.arguments() + ", does not apply to its tiling");
+        }
+        if (rule.kind() != stored.kind()
+                || Tracking.references(rule) != stored.children().size()) {
+            throw new FalseSpecificationException("the strategy of rule " + index + " gives the type " + rule.kind()
+                    + " with " + Tracking.references(rule) + " children, which is not what is stored");
+        }
+        return rule;
+    }
+}

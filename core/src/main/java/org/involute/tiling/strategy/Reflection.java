@@ -1,0 +1,74 @@
+package org.involute.tiling.strategy;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.involute.spec.Rule;
+import org.involute.tiling.GriddedPermutation;
+import org.involute.tiling.Rearrangement;
+import org.involute.tiling.Regridded;
+import org.involute.tiling.Tiling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces a tiling by the least of its images under the symmetries of the square, or for a symmetric tiling under the
+ * half turn, so that a search meets each shape once. The argument adds 1 to reverse, 2 to complement, and then 4 to
+ * invert.
+ */
+public final class Reflection implements TilingStrategy {
+    private static final int HALF_TURN = 3;
+
+    @Override
+    public String name() {
+        return "symmetry";
+    }
+
+    @Override
+    public List<List<Integer>> candidates(Tiling tiling) {
+        Tiling least = tiling;
+        int best = 0;
+        for (int symmetry = 1; symmetry < 8; symmetry++) {
+            if (applies(tiling, symmetry)) {
+                Tiling image = image(tiling, symmetry).tiling();
+                if (image.compareTo(least) < 0) {
+                    least = image;
+                    best = symmetry;
+                }
+            }
+        }
+        return best == 0 ? List.of() : List.of(List.of(best));
+    }
+
+    private static boolean applies(Tiling tiling, int symmetry) {
+        return tiling.lines() > 0 && (tiling.isSymmetric() ? symmetry == HALF_TURN : symmetry > 0);
+    }
+
+    private static Regridded image(Tiling tiling, int symmetry) {
+        int[] order = new int[tiling.lines()];
+        long reversed = 0;
+        for (int line = 0; line < order.length; line++) {
+            boolean row = tiling.isRow(line);
+            int first = row ? tiling.rowLine(0) : 0;
+            int count = row ? tiling.rows() : tiling.columns();
+            boolean backwards = (symmetry & (row ? 2 : 1)) != 0;
+            int start = symmetry < 4 ? first : row ? 0 : tiling.rows();
+            order[start + (backwards ? count - 1 - (line - first) : line - first)] = line;
+            reversed |= backwards ? 1L << line : 0;
+        }
+        return Rearrangement.of(tiling, order, reversed);
+    }
+
+    @Override
+    public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
+        if (!Rules.within(arguments, 8) || !applies(tiling, arguments.get(0))) {
+            return null;
+        }
+        int symmetry = arguments.get(0);
+        return Rules.union(tiling, List.of(image(tiling, symmetry)), () -> {
+            StringJoiner steps = new StringJoiner(", ", "by symmetry: ", "");
+            List<String> names = List.of("reverse", "complement", "inverse");
+            IntStream.range(0, 3).filter(i -> (symmetry >> i & 1) != 0).forEach(i -> steps.add(names.get(i)));
+            return steps.toString();
+        });
+    }
+}

@@ -1,0 +1,75 @@
+package org.involute.tiling.strategy;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.involute.spec.Rule;
+import org.involute.tiling.Direction;
+import org.involute.tiling.GriddedPermutation;
+import org.involute.tiling.Placement;
+import org.involute.tiling.Tiling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Either a line is empty, or its extreme entry lies in one of its cells, and on the diagonal is a fixed point or not
+ * (Bean, Guttmann and Pantone, section 2.3). The arguments are the line and its end: 0 for the bottommost entry of a
+ * row or the leftmost of a column, 1 for the topmost or rightmost.
+ */
+public final class RowPlacement implements TilingStrategy {
+    /** Which placements are tried. */
+    public enum Scope {
+        /** The bottommost entry of the bottom row: the insertion encoding. */
+        BOTTOM,
+        /** The topmost entry of the top row. */
+        TOP,
+        /** The leftmost entry of the first column. */
+        LEFT,
+        /** The rightmost entry of the last column. */
+        RIGHT,
+        /** Those four. */
+        OUTER,
+        /** Both ends of every line. */
+        ALL
+    }
+
+    private final Scope scope;
+
+    public RowPlacement(Scope scope) {
+        this.scope = scope;
+    }
+
+    @Override
+    public String name() {
+        return "place-row";
+    }
+
+    @Override
+    public List<List<Integer>> candidates(Tiling tiling) {
+        List<Integer> bottom = List.of(tiling.rowLine(0), 0);
+        List<Integer> top = List.of(tiling.lines() - 1, 1);
+        List<Integer> left = List.of(0, 0);
+        List<Integer> right = List.of(tiling.columns() - 1, 1);
+        return switch (scope) {
+            case BOTTOM -> List.of(bottom);
+            case TOP -> List.of(top);
+            case LEFT -> List.of(left);
+            case RIGHT -> List.of(right);
+            case OUTER -> tiling.isSymmetric() ? List.of(bottom, top) : List.of(bottom, top, left, right);
+            case ALL ->
+                IntStream.range(0, 2 * tiling.lines())
+                        .mapToObj(i -> List.of(i / 2, i % 2))
+                        .toList();
+        };
+    }
+
+    @Override
+    public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
+        if (!Rules.within(arguments, tiling.lines(), 2) || !Placement.hasRoom(tiling)) {
+            return null;
+        }
+        int line = arguments.get(0);
+        Direction direction = Direction.ALL.get((tiling.isRow(line) ? 0 : 2) + arguments.get(1));
+        List<Placement.Role> roles =
+                tiling.activeCells(line).stream().map(Placement.Role::in).toList();
+        return Rules.placement(tiling, roles, direction, () -> Rules.name(tiling, line));
+    }
+}

@@ -1,0 +1,78 @@
+package org.involute.tiling.strategy;
+
+import java.util.List;
+import org.involute.run.Budget;
+import org.involute.spec.Domain;
+import org.involute.tiling.GriddedPermutation;
+import org.involute.tiling.Members;
+import org.involute.tiling.Tiling;
+
+/** Tilings as a {@link Domain}. The parts are the lines, so a statistic counts the entries of some rows and columns. */
+public final class TilingDomain implements Domain<Tiling, GriddedPermutation> {
+    @Override
+    public int minimumSize(Tiling tiling) {
+        GriddedPermutation atom = Verification.onlyMember(tiling);
+        if (atom != null) {
+            return atom.size();
+        }
+        int size = 0;
+        for (List<GriddedPermutation> list : tiling.requirements()) {
+            size = Math.max(size, list.get(0).size());
+        }
+        return size;
+    }
+
+    @Override
+    public List<GriddedPermutation> members(Tiling tiling, int size, Budget budget) {
+        return Members.ofSize(tiling, size, budget);
+    }
+
+    @Override
+    public int measure(Tiling tiling, GriddedPermutation member, long statistic) {
+        int count = 0;
+        for (int i = 0; i < member.size(); i++) {
+            count += (int) (statistic >>> tiling.rowLine(member.row(i)) & 1);
+            count += tiling.isSymmetric() ? 0 : (int) (statistic >>> member.column(i) & 1);
+        }
+        return count;
+    }
+
+    /**
+     * Where the lines of a connected part fall into two sides with every cell between them, both sides hold all its
+     * entries. Then the side with the first line stands for both.
+     */
+    @Override
+    public long canonical(Tiling tiling, long statistic) {
+        long result = statistic;
+        for (long left = statistic; left != 0; ) {
+            long near = Long.lowestOneBit(left);
+            long far = 0;
+            for (long before = 0; before != near; ) {
+                before = near;
+                far = neighbours(tiling, near);
+                near |= neighbours(tiling, far);
+            }
+            if ((near & far) == 0
+                    && (statistic & (near | far)) == near
+                    && Long.numberOfTrailingZeros(far) < Long.numberOfTrailingZeros(near)) {
+                result ^= near | far;
+            }
+            left &= ~(near | far);
+        }
+        return result;
+    }
+
+    private static long neighbours(Tiling tiling, long lines) {
+        long neighbours = 0;
+        for (long left = lines; left != 0; left &= left - 1) {
+            neighbours |= tiling.neighbours(Long.numberOfTrailingZeros(left));
+        }
+        return neighbours;
+    }
+
+    @Override
+    public int effort(Tiling tiling) {
+        int volume = tiling.obstructionVolume();
+        return 2 + volume / 10 + (int) Math.min(1_000_000, (long) volume * volume / 40_000);
+    }
+}
