@@ -1,0 +1,32 @@
+package org.involute.cli;
+
+import org.involute.algebra.Solution;
+import org.involute.run.BadInputException;
+import org.involute.run.Budget;
+import picocli.CommandLine.Option;
+
+/** How {@code solve} and {@code guess} print their result. */
+final class SolutionOptions {
+    private static final int MAX_DIGITS = 100_000;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, latex, maple, mathematica or sage.")
+    Format format = Format.TEXT;
+
+    @Option(names = "--digits", paramLabel = "D", description = "Digits of the growth rate (default 15).")
+    int digits = SolutionPrinter.DEFAULT_DIGITS;
+
+    @Option(names = "--explain", description = "Show the argument step by step.")
+    boolean explain;
+
+    /** Refuses bad values before any work is done. */
+    void validate() {
+        format.requireOneOf(Format.TEXT, Format.JSON, Format.LATEX, Format.MAPLE, Format.MATHEMATICA, Format.SAGE);
+        if (digits < 1 || digits > MAX_DIGITS) {
+            throw new BadInputException("--digits must be between 1 and " + MAX_DIGITS + ", not " + digits);
+        }
+    }
+
+    String print(Solution solution, Budget budget) {
+        return new SolutionPrinter(solution, digits, explain, budget).print(format);
+    }
+}

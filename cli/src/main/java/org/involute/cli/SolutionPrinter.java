@@ -1,0 +1,252 @@
+package org.involute.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.involute.algebra.AsymptoticForm;
+import org.involute.algebra.GrowthRate;
+import org.involute.algebra.MinimalPolynomial;
+import org.involute.algebra.Recurrence;
+import org.involute.algebra.Solution;
+import org.involute.algebra.formula.Formula;
+import org.involute.algebra.formula.Formulas;
+import org.involute.algebra.formula.Notation;
+import org.involute.algebra.poly.Rational;
+import org.involute.run.Budget;
+import org.involute.run.Json;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Solution} in each {@link Format}. The output for an algebra system or LaTeX is valid input for it. */
+final class SolutionPrinter {
+    static final int DEFAULT_DIGITS = 15;
+
+    private static final Formula F = new Formula.Call("F", List.of(Formulas.X));
+
+    private final Solution solution;
+    private final boolean explain;
+    private final @Nullable String mu;
+
+    /** Prints the growth rate to so many digits, and with {@code explain} the steps of the argument. */
+    SolutionPrinter(Solution solution, int digits, boolean explain, Budget budget) {
+        this.solution = solution;
+        this.explain = explain;
+        GrowthRate rate = solution.growthRate();
+        this.mu = rate == null ? null : rate.digits(digits, digits <= DEFAULT_DIGITS ? Budget.unlimited() : budget).toPlainString();
+    }
+
+    String print(Format format) {
+        return switch (format) {
+            case JSON -> Json.pretty(json());
+            case LATEX -> latex();
+            case MAPLE -> program(Notation.MAPLE);
+            case MATHEMATICA -> program(Notation.MATHEMATICA);
+            case SAGE -> program(Notation.SAGE);
+            default -> text();
+        };
+    }
+
+    private String status() {
+        Solution.Evidence evidence = solution.evidence();
+        return solution.status() + " (" + evidence.method() + (solution.isProved() ? "" : "; confirmed by " + evidence.spareTerms() + " spare terms") + ")";
+    }
+
+    private static String join(List<Rational> terms) {
+        return terms.stream().map(Rational::toString).collect(Collectors.joining(", "));
+    }
+
+    private static void row(List<String> lines, String label, String value) {
+        lines.add("%-14s%s".formatted(label.isEmpty() ? "" : label + ":", value));
+    }
+
+    private String text() {
+        List<String> lines = new ArrayList<>();
+        row(lines, "status", status());
+        MinimalPolynomial polynomial = solution.polynomial();
+        boolean algebraic = polynomial != null && polynomial.degree() > 1;
+        row(lines, "type", solution.type() + (polynomial != null && algebraic ? " of degree " + polynomial.degree() : ""));
+        if (solution.closedForm() != null) {
+            row(lines, "closed form", "F(x) = " + solution.closedForm().text());
+        }
+        if (polynomial != null) {
+            row(lines, "polynomial", polynomial.formula().text() + " = 0");
+            if (algebraic) {
+                row(lines, "branch", "F(x) = " + Formulas.series(polynomial.branch()).text());
+            }
+        }
+        row(lines, "terms", join(solution.initialTerms()) + ", ...");
+        Recurrence recurrence = solution.recurrence();
+        if (recurrence != null) {
+            row(lines, "recurrence", recurrence.formula().text());
+            row(lines, "", "for n >= " + recurrence.from() + (recurrence.from() == 0 ? "" : ", after " + join(recurrence.initialTerms())));
+        }
+        GrowthRate rate = solution.growthRate();
+        if (rate != null) {
+            row(lines, "growth rate", "mu = " + mu + (rate.formula() == null ? "" : ", a root of " + rate.formula().text()));
+        }
+        List<String> forms = asymptotics();
+        for (int i = 0; i < forms.size(); i++) {
+            row(lines, i == 0 ? "asymptotics" : "", forms.get(i));
+        }
+        if (solution.evidence().checkedTerms() > 0) {
+            row(lines, "checked", "agrees with a direct count up to n=" + (solution.evidence().checkedTerms() - 1));
+        }
+        solution.notes().forEach(note -> row(lines, "note", note));
+        if (explain) {
+            lines.add("");
+            lines.addAll(steps());
+        }
+        return String.join("\n", lines);
+    }
+
+    private List<String> asymptotics() {
+        AsymptoticForm form = solution.asymptoticForm();
+        if (form == null) {
+            return List.of();
+        }
+        if (form.period() == 0) {
+            return List.of("a(n) = O(" + form.order().text() + "), oscillating");
+        }
+        List<String> lines = new ArrayList<>();
+        for (int residue = 0; residue < form.period(); residue++) {
+            String sign = form.amplitudes().get(residue).signum() == 0 ? " = " : " ~ ";
+            lines.add("a(n)" + sign + form.formula(residue).text() + (form.period() == 1 ? "" : " for " + form.residueClass(residue)) + (residue == 0 ? " (numerical)" : ""));
+        }
+        return lines;
+    }
+
+    private List<String> steps() {
+        List<String> lines = new ArrayList<>();
+        int number = 0;
+        for (Solution.Step step : solution.steps()) {
+            lines.add(++number + ". " + step.text());
+            step.formulas().forEach(formula -> lines.add("       " + formula.text()));
+        }
+        return lines;
+    }
+
+    /** The fields of the result. */
+    ObjectNode json() {
+        ObjectNode json = Json.object().put("status", solution.status().toString()).put("type", solution.type().toString());
+        MinimalPolynomial polynomial = solution.polynomial();
+        GrowthRate rate = solution.growthRate();
+        json.put("polynomial", polynomial == null ? null : polynomial.formula().text());
+        json.put("closedForm", text(solution.closedForm()));
+        json.put("growthRate", rate == null ? null : Double.valueOf(rate.value()));
+        json.put("growthRateDigits", mu);
+        json.put("growthRatePolynomial", rate == null ? null : text(rate.formula()));
+        json.put("degree", polynomial == null ? null : Integer.valueOf(polynomial.degree()));
+        json.set("branch", polynomial == null ? null : Json.strings(polynomial.branch()));
+        json.set("terms", Json.strings(solution.initialTerms()));
+        Recurrence recurrence = solution.recurrence();
+        json.putNull("recurrence").putNull("asymptotics");
+        if (recurrence != null) {
+            ObjectNode node = json.putObject("recurrence").put("equation", recurrence.formula().text()).put("from", recurrence.from());
+            node.set("coefficients", Json.strings(recurrence.coefficients().stream().map(c -> Formulas.falling(c, Formulas.N).text()).toList()));
+            node.set("initialTerms", Json.strings(recurrence.initialTerms()));
+        }
+        AsymptoticForm form = solution.asymptoticForm();
+        if (form != null) {
+            ObjectNode node = json.putObject("asymptotics").put("g", form.exponent().doubleValue()).put("period", form.period());
+            form.amplitudes().forEach(node.putArray("amplitudes")::add);
+        }
+        json.put("method", solution.evidence().method());
+        json.put("spareTerms", solution.isProved() ? null : Integer.valueOf(solution.evidence().spareTerms()));
+        json.put("checkedTerms", solution.evidence().checkedTerms());
+        json.set("notes", Json.strings(solution.notes()));
+        if (explain) {
+            ArrayNode steps = json.putArray("steps");
+            for (Solution.Step step : solution.steps()) {
+                steps.addObject().put("text", step.text()).set("formulas", Json.strings(step.formulas().stream().map(Formula::text).toList()));
+            }
+        }
+        return json;
+    }
+
+    private static @Nullable String text(@Nullable Formula formula) {
+        return formula == null ? null : formula.text();
+    }
+
+    /** Assignments to gf, P, initial, rec, mu and muPolynomial, with the rest as comments. */
+    private String program(Notation notation) {
+        List<String> lines = new ArrayList<>();
+        List<String> comments = new ArrayList<>(List.of("status: " + status(), "type: " + solution.type()));
+        if (notation == Notation.SAGE) {
+            lines.add("x, n, F = var('x n F')\na = function('a')");
+        }
+        String assignment = notation == Notation.MAPLE ? "%s := %s;" : notation == Notation.SAGE ? "%s = %s" : "%s = %s;";
+        if (solution.closedForm() != null) {
+            lines.add(assignment.formatted("gf", solution.closedForm().print(notation)));
+        }
+        if (solution.polynomial() != null) {
+            lines.add(assignment.formatted("P", solution.polynomial().formula().print(notation)));
+        }
+        List<Rational> initial = solution.initialTerms();
+        Recurrence recurrence = solution.recurrence();
+        if (recurrence != null) {
+            lines.add(assignment.formatted("rec", recurrence.formula().print(notation)));
+            comments.add("rec holds for n >= " + recurrence.from());
+            initial = recurrence.from() > initial.size() ? recurrence.initialTerms() : initial;
+        }
+        lines.add(assignment.formatted("initial", notation == Notation.MATHEMATICA ? "{" + join(initial) + "}" : "[" + join(initial) + "]"));
+        GrowthRate rate = solution.growthRate();
+        if (rate != null) {
+            lines.add(assignment.formatted("mu", mu));
+            if (rate.formula() != null) {
+                lines.add(assignment.formatted("muPolynomial", rate.formula().print(notation)));
+            }
+        }
+        comments.addAll(asymptotics());
+        comments.addAll(solution.notes());
+        comments.addAll(explain ? steps() : List.of());
+        lines.addAll(0, comments.stream()
+                .map(line -> notation == Notation.MATHEMATICA ? "(* " + line.replace("*)", "* )").replace("(*", "( *") + " *)" : "# " + line)
+                .toList());
+        return String.join("\n", lines);
+    }
+
+    private String latex() {
+        List<String> lines = new ArrayList<>(List.of("% status: " + status(), "% type: " + solution.type()));
+        if (solution.closedForm() != null) {
+            lines.add(display(new Formula.Equation(F, solution.closedForm()), ""));
+        }
+        if (solution.polynomial() != null) {
+            lines.add(display(new Formula.Equation(solution.polynomial().formula(), Formulas.ZERO), ""));
+        }
+        lines.add(display(new Formula.Equation(F, Formulas.series(solution.initialTerms())), ""));
+        Recurrence recurrence = solution.recurrence();
+        if (recurrence != null) {
+            lines.add(display(recurrence.formula(), " \\qquad (n \\ge " + recurrence.from() + ")"));
+        }
+        GrowthRate rate = solution.growthRate();
+        if (rate != null) {
+            String equation = rate.polynomial() == null ? "" : ", \\qquad " + Formulas.falling(rate.polynomial(), new Formula.Symbol("mu")).print(Notation.LATEX) + " = 0";
+            lines.add("\\[ \\mu \\approx " + mu + equation + " \\]");
+        }
+        AsymptoticForm form = solution.asymptoticForm();
+        for (int residue = 0; form != null && residue < form.period(); residue++) {
+            String sign = form.amplitudes().get(residue).signum() == 0 ? " = " : " \\sim ";
+            String where = form.period() == 1 ? "" : " \\qquad (n \\equiv " + residue + " \\bmod " + form.period() + ")";
+            lines.add("\\[ a(n)" + sign + form.formula(residue).print(Notation.LATEX) + where + " \\]");
+        }
+        solution.notes().forEach(note -> lines.add("% " + note));
+        if (explain) {
+            lines.add("\\begin{enumerate}");
+            for (Solution.Step step : solution.steps()) {
+                lines.add("\\item " + escape(step.text()));
+                step.formulas().forEach(formula -> lines.add(display(formula, "")));
+            }
+            lines.add("\\end{enumerate}");
+        }
+        return String.join("\n", lines);
+    }
+
+    private static String display(Formula formula, String remark) {
+        return "\\[ " + formula.print(Notation.LATEX) + remark + " \\]";
+    }
+
+    private static String escape(String text) {
+        return text.replace("\\", "/").replaceAll("[#$%&_{}]", "\\\\$0").replaceAll("[~^]", "\\\\$0{}").replaceAll("[<>]", "\\$$0\\$");
+    }
+}

@@ -1,0 +1,113 @@
+package org.involute.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.involute.algebra.formula.Formula;
+import org.involute.algebra.poly.Rational;
+import org.involute.run.Budget;
+import org.involute.run.NoResultException;
+import org.involute.sequence.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A generating function F(x) = a(0) + a(1) x + ..., and what follows from it. The polynomial, closed form and
+ * recurrence are exact consequences of one another. A part is null if it does not exist or if {@code notes} says why.
+ *
+ * @param polynomial the minimal polynomial; null if the type is D-finite
+ * @param closedForm F in square roots, each the series that starts with a positive term
+ * @param initialTerms a(0), a(1), ...: at least those that pick the branch
+ * @param steps the argument for a proof, or how a guess was made
+ * @param notes what was left out or assumed, as sentences
+ */
+public record Solution(
+        Status status,
+        Type type,
+        @Nullable MinimalPolynomial polynomial,
+        @Nullable Formula closedForm,
+        List<Rational> initialTerms,
+        @Nullable Recurrence recurrence,
+        @Nullable GrowthRate growthRate,
+        @Nullable AsymptoticForm asymptoticForm,
+        Evidence evidence,
+        List<Step> steps,
+        List<String> notes) {
+    /** Whether there is an exact argument for the generating function. */
+    public enum Status {
+        PROVED,
+        GUESSED;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The smallest class that the generating function is known to be in. */
+    public enum Type {
+        RATIONAL,
+        ALGEBRAIC,
+        D_FINITE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /**
+     * What the result rests on.
+     *
+     * @param method the route, in a few words
+     * @param spareTerms for a guess, how many terms beyond those that determine it confirm it; 0 for a proof
+     * @param checkedTerms how many terms were compared with an independent count; 0 if there is none
+     */
+    public record Evidence(String method, int spareTerms, int checkedTerms) {}
+
+    /** One step of an argument: plain sentences, then the formulas that they refer to. */
+    public record Step(String text, List<Formula> formulas) {
+        public Step {
+            formulas = List.copyOf(formulas);
+        }
+
+        public static Step of(String text, Formula... formulas) {
+            return new Step(text, List.of(formulas));
+        }
+    }
+
+    public Solution {
+        initialTerms = List.copyOf(initialTerms);
+        steps = List.copyOf(steps);
+        notes = List.copyOf(notes);
+    }
+
+    public boolean isProved() {
+        return status == Status.PROVED;
+    }
+
+    /** Whether the two have the same minimal polynomial and branch, and so are the same series. */
+    public boolean isSameSeriesAs(Solution other) {
+        return polynomial != null && polynomial.equals(other.polynomial);
+    }
+
+    /** The terms for 0 to n, from the recurrence. Throws {@link NoResultException} if there is none or one is a fraction. */
+    public Terms terms(int n, Budget budget) {
+        if (recurrence == null && n >= initialTerms.size()) {
+            throw new NoResultException("there is no recurrence to give terms past n=" + (initialTerms.size() - 1));
+        }
+        List<BigInteger> values = new ArrayList<>();
+        for (Rational term : recurrence == null ? initialTerms.subList(0, n + 1) : recurrence.terms(n + 1, budget)) {
+            if (!term.isInteger()) {
+                throw new NoResultException("a(" + values.size() + ") = " + term + " is not an integer");
+            }
+            values.add(term.numerator());
+        }
+        return Terms.of(values);
+    }
+
+    /** The same function on other grounds. */
+    public Solution with(Evidence newEvidence, List<Step> newSteps, List<String> newNotes) {
+        return new Solution(status, type, polynomial, closedForm, initialTerms, recurrence, growthRate, asymptoticForm, newEvidence, newSteps, newNotes);
+    }
+}

@@ -1,0 +1,100 @@
+package org.involute.algebra.describe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.involute.algebra.MinimalPolynomial;
+import org.involute.algebra.Recurrence;
+import org.involute.algebra.Solution;
+import org.involute.algebra.field.Algebraic;
+import org.involute.algebra.field.AlgebraicSeries;
+import org.involute.algebra.field.SeriesField;
+import org.involute.algebra.field.Tower;
+import org.involute.algebra.formula.Formula;
+import org.involute.algebra.poly.IntPolynomial;
+import org.involute.algebra.poly.Rational;
+import org.involute.algebra.poly.Series;
+import org.involute.run.Budget;
+import org.involute.run.OutOfTimeException;
+import org.jspecify.annotations.Nullable;
+
+/** Works out all the parts of a {@link Solution}. Any but the minimal polynomial is left out, with a note, if time runs out. */
+public final class Describer {
+    private static final int TERMS_SHOWN = 13;
+
+    /** A recurrence is not derived where (degree in F - 1)^2 (degree in x), which is about its order, passes this. */
+    private static final int LARGEST_RECURRENCE = 2500;
+
+    private final List<String> notes = new ArrayList<>();
+
+    private Describer() {}
+
+    /** Describes an algebraic series. */
+    public static Solution describe(AlgebraicSeries given, Solution.Status status, Solution.Evidence evidence, List<Solution.Step> steps, Budget budget) {
+        Tower tower = given.field().tower();
+        List<IntPolynomial> coefficients = tower.minimalPolynomial(given.value());
+        List<Algebraic> equation = coefficients.stream().map(Algebraic::of).toList();
+        int degree = coefficients.size() - 1;
+        List<Rational> branch = degree == 1 ? List.of() : given.terms(branchLength(given, equation));
+        MinimalPolynomial polynomial = new MinimalPolynomial(coefficients, branch);
+        List<Rational> initial = given.terms(Math.max(TERMS_SHOWN, branch.size()));
+        AlgebraicSeries series = degree == 2 ? rebuilt(equation, branch, budget) : given;
+
+        Describer parts = new Describer();
+        FieldFormulas formulas = new FieldFormulas(series.field().tower(), budget);
+        Formula closedForm = formulas.isRadical(series.value()) ? parts.attempt("closed form", () -> formulas.tidy(series.value())) : null;
+        Growth growth = parts.attempt("growth rate", () -> Growth.of(series, budget));
+        Recurrence recurrence = null;
+        if ((degree - 1) * (degree - 1) * polynomial.degreeInX() <= LARGEST_RECURRENCE) {
+            recurrence = parts.attempt("recurrence", () -> Recurrences.of(series, budget));
+        } else {
+            parts.notes.add("The recurrence was not derived: it would be far longer than the polynomial.");
+        }
+        Solution.Type type = degree == 1 ? Solution.Type.RATIONAL : Solution.Type.ALGEBRAIC;
+        return new Solution(status, type, polynomial, closedForm, initial, recurrence,
+                growth == null ? null : growth.rate(), growth == null ? null : growth.form(), evidence, steps, parts.notes);
+    }
+
+    /** Describes a guessed D-finite series. */
+    public static Solution describe(Recurrence recurrence, Solution.Evidence evidence, List<Solution.Step> steps, Budget budget) {
+        Describer parts = new Describer();
+        List<Rational> initial = recurrence.terms(Math.max(TERMS_SHOWN, recurrence.from()), budget);
+        Growth growth = parts.attempt("growth rate", () -> RecurrenceGrowth.of(recurrence, budget));
+        if (growth == null && parts.notes.isEmpty()) {
+            parts.notes.add("No growth rate: the ratios of the terms do not settle at a finite nonzero limit.");
+        }
+        return new Solution(Solution.Status.GUESSED, Solution.Type.D_FINITE, null, null, initial, recurrence,
+                growth == null ? null : growth.rate(), growth == null ? null : growth.form(), evidence, steps, parts.notes);
+    }
+
+    /** One more than the valuation of P'(F): by Hensel's lemma, so many terms single out the root. */
+    private static int branchLength(AlgebraicSeries series, List<Algebraic> equation) {
+        for (int length = TERMS_SHOWN; ; length *= 2) {
+            int defect = series.field().defect(equation, series.field().expand(series.value(), length));
+            if (defect >= 0) {
+                return defect + 1;
+            }
+        }
+    }
+
+    /** The root of a quadratic, in the field of its own square root. */
+    private static AlgebraicSeries rebuilt(List<Algebraic> equation, List<Rational> branch, Budget budget) {
+        SeriesField field = new SeriesField(budget);
+        Algebraic root = field.adjoin(equation, branch.toArray(new Rational[0]));
+        if (root == null) {
+            throw new IllegalStateException("a series does not solve its minimal polynomial");
+        }
+        return new AlgebraicSeries(field, root);
+    }
+
+    private <T> @Nullable T attempt(String part, Supplier<@Nullable T> work) {
+        try {
+            return work.get();
+        } catch (OutOfTimeException e) {
+            notes.add("Time ran out before the " + part + " was found.");
+        } catch (ArithmeticException e) {
+            notes.add("The " + part + " could not be found: " + e.getMessage() + ".");
+        }
+        return null;
+    }
+}

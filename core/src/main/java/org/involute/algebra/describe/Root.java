@@ -1,0 +1,174 @@
+package org.involute.algebra.describe;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.involute.algebra.poly.IntPolynomial;
+import org.involute.run.Budget;
+
+/**
+ * A complex root of an irreducible polynomial with a constant term. All roots are found together by Aberth's iteration
+ * (1973): first in doubles, and then in higher precision for those whose error bound is still large.
+ *
+ * @param near an approximation from which Newton's iteration converges
+ */
+record Root(IntPolynomial polynomial, Complex near) {
+    private static final int DOUBLE_SWEEPS = 400;
+    private static final double ROUNDOFF = 0x1p-50;
+    private static final double GOOD_ENOUGH = 1e-11;
+    private static final int SETTLED_BITS = 56;
+    private static final int SWEEPS_PER_PRECISION = 60;
+    private static final int LARGEST_EXPONENT = 900;
+
+    /** The root to so many bits. */
+    Complex refined(int bits, Budget budget) {
+        IntPolynomial derivative = polynomial.derivative();
+        Complex root = near.withBits(bits + guardBits(polynomial));
+        while (true) {
+            budget.check();
+            Complex next = root.subtract(root.valueOf(polynomial).divide(root.valueOf(derivative)));
+            if (next.isClose(root, bits)) {
+                return next.withBits(bits);
+            }
+            root = next.withBits(next.bits() + Byte.SIZE);
+        }
+    }
+
+    private static int guardBits(IntPolynomial polynomial) {
+        return Long.SIZE + polynomial.bitLength() + polynomial.degree();
+    }
+
+    static List<Root> all(IntPolynomial polynomial, Budget budget) {
+        int degree = polynomial.degree();
+        double[] re = new double[degree];
+        double[] im = new double[degree];
+        start(polynomial, re, im);
+        boolean[] settled = new boolean[degree];
+        if (polynomial.bitLength() < LARGEST_EXPONENT) {
+            iterateInDoubles(polynomial, re, im, settled, budget);
+        }
+        Complex[] roots = new Complex[degree];
+        Arrays.setAll(roots, i -> Complex.of(re[i], im[i]));
+        IntPolynomial derivative = polynomial.derivative();
+        boolean moving = true;
+        for (int sweep = 0; moving; sweep++) {
+            moving = false;
+            for (int i = 0; i < degree; i++) {
+                if (!settled[i]) {
+                    budget.check();
+                    Complex root = roots[i].withBits(guardBits(polynomial) * (1 + sweep / SWEEPS_PER_PRECISION) + SETTLED_BITS);
+                    Complex newton = root.valueOf(polynomial).divide(root.valueOf(derivative));
+                    roots[i] = root.subtract(newton.divide(Complex.ONE.subtract(newton.multiply(repulsion(roots, i)))));
+                    settled[i] = roots[i].isClose(root, SETTLED_BITS);
+                    moving = true;
+                }
+            }
+        }
+        List<Root> all = new ArrayList<>();
+        for (Complex root : roots) {
+            all.add(new Root(polynomial, root));
+        }
+        return all;
+    }
+
+    private static Complex repulsion(Complex[] roots, int i) {
+        double re = 0;
+        double im = 0;
+        for (Complex other : roots) {
+            Complex gap = roots[i].subtract(other);
+            if (!gap.isZero()) {
+                double size = gap.abs();
+                re += gap.real() / size / size;
+                im -= gap.imaginary() / size / size;
+            }
+        }
+        return Complex.of(re, im);
+    }
+
+    /** Bini's starting points: on circles whose radii are the slopes of the Newton polygon of the coefficients' sizes. */
+    private static void start(IntPolynomial polynomial, double[] re, double[] im) {
+        for (int from = 0; from < re.length; ) {
+            int to = from;
+            double steepest = Double.NEGATIVE_INFINITY;
+            for (int k = from + 1; k <= re.length; k++) {
+                BigInteger coefficient = polynomial.get(k);
+                double slope = (coefficient.abs().bitLength() - polynomial.get(from).abs().bitLength()) / (double) (k - from);
+                if (coefficient.signum() != 0 && slope >= steepest) {
+                    steepest = slope;
+                    to = k;
+                }
+            }
+            for (int k = from; k < to; k++) {
+                Complex point = Complex.polar(StrictMath.pow(2, -steepest), 2 * Math.PI * (k - from) / (to - from) + from + 0.7);
+                re[k] = point.real();
+                im[k] = point.imaginary();
+            }
+            from = to;
+        }
+    }
+
+    /** Moves each point until its value is lost in rounding, and marks those that this puts very near a root. */
+    private static void iterateInDoubles(IntPolynomial polynomial, double[] re, double[] im, boolean[] settled, Budget budget) {
+        int degree = re.length;
+        double[] coefficients = polynomial.coefficients().stream().mapToDouble(BigInteger::doubleValue).toArray();
+        boolean[] stopped = new boolean[degree];
+        for (int visit = 0; visit < DOUBLE_SWEEPS * degree; visit++) {
+            int i = visit % degree;
+            if (stopped[i]) {
+                continue;
+            }
+            budget.check();
+            // Outside the unit circle the reversed polynomial at w = 1/z does not overflow.
+            double norm = re[i] * re[i] + im[i] * im[i];
+            boolean outside = norm > 1;
+            double wr = outside ? re[i] / norm : re[i];
+            double wi = outside ? -im[i] / norm : im[i];
+            double size = Math.hypot(wr, wi);
+            double[] value = {0, 0};
+            double[] slope = {0, 0};
+            double bound = 0;
+            for (int k = 0; k <= degree; k++) {
+                double coefficient = coefficients[outside ? k : degree - k];
+                multiplyAdd(slope, wr, wi, value[0], value[1]);
+                multiplyAdd(value, wr, wi, coefficient, 0);
+                bound = bound * size + Math.abs(coefficient);
+            }
+            if (Math.hypot(value[0], value[1]) <= ROUNDOFF * bound) {
+                stopped[i] = true;
+                settled[i] = ROUNDOFF * bound < GOOD_ENOUGH * size * Math.hypot(slope[0], slope[1]);
+                continue;
+            }
+            double[] pull = reciprocal(value[0], value[1]);
+            multiplyAdd(pull, slope[0], slope[1], 0, 0);
+            if (outside) {
+                multiplyAdd(pull, -wr, -wi, degree, 0);
+                multiplyAdd(pull, wr, wi, 0, 0);
+            }
+            for (int j = 0; j < degree; j++) {
+                if (j != i) {
+                    double dr = re[i] - re[j];
+                    double di = im[i] - im[j];
+                    pull[0] -= dr / (dr * dr + di * di);
+                    pull[1] += di / (dr * dr + di * di);
+                }
+            }
+            double[] step = reciprocal(pull[0], pull[1]);
+            if (Double.isFinite(step[0]) && Double.isFinite(step[1])) {
+                re[i] -= step[0];
+                im[i] -= step[1];
+            }
+        }
+    }
+
+    private static void multiplyAdd(double[] z, double factorRe, double factorIm, double termRe, double termIm) {
+        double re = z[0] * factorRe - z[1] * factorIm + termRe;
+        z[1] = z[0] * factorIm + z[1] * factorRe + termIm;
+        z[0] = re;
+    }
+
+    private static double[] reciprocal(double re, double im) {
+        double size = Math.hypot(re, im);
+        return new double[] {re / size / size, -im / size / size};
+    }
+}

@@ -1,0 +1,114 @@
+package org.involute.algebra.describe;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.involute.algebra.field.AlgebraicSeries;
+import org.involute.algebra.poly.IntPolynomial;
+import org.involute.algebra.poly.Rational;
+import org.involute.algebra.poly.RationalFunction;
+import org.involute.run.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** A singular point rho of a series, whose first singular term there is {@code coefficient (1 - x/rho)^exponent}. */
+record Singularity(IntPolynomial polynomial, Complex point, Rational exponent, Complex coefficient) {
+    static final int BITS = 256;
+
+    /** The circle's radius is 2^this times smaller than the distance to the nearest other candidate. */
+    private static final int SHRINK_BITS = 12;
+
+    /** A Puiseux coefficient counts as zero if it is 2^this times smaller than the largest. */
+    private static final int NOISE_BITS = 100;
+
+    /** The first leg of the path leaves the ray to rho at this angle, since other candidates tend to lie on that ray. */
+    private static final double DETOUR = 0.37;
+
+    /** The pole of a rational function at a root of its denominator. */
+    static Singularity pole(RationalFunction function, Root root, int order, Budget budget) {
+        IntPolynomial factor = root.polynomial();
+        int bits = BITS + function.denominator().degree() + function.denominator().bitLength() + function.numerator().bitLength();
+        Complex point = root.refined(bits, budget);
+        Complex vanishing = point.valueOf(factor.derivative()).multiply(point).negate().pow(order);
+        Complex rest = point.valueOf(function.denominator().divide(factor.pow(order)));
+        return new Singularity(factor, point, Rational.of(-order), point.valueOf(function.numerator()).divide(vanishing.multiply(rest)));
+    }
+
+    /**
+     * How a series that converges up to a candidate point behaves there; null if it is analytic. The series is continued
+     * round a small circle until it closes, and the discrete Fourier transform of its values is its Puiseux expansion.
+     *
+     * @param reach a bound on the size of the first singular exponent
+     */
+    static @Nullable Singularity at(AlgebraicSeries series, Root candidate, List<Root> candidates, int reach, Budget budget) {
+        int samples = 2 * reach + 2 * NOISE_BITS / SHRINK_BITS;
+        int bits = BITS + 3 * reach * SHRINK_BITS;
+        Complex rho = candidate.refined(bits, budget);
+        double gap = 1;
+        for (Root other : candidates) {
+            gap = other.equals(candidate) ? gap : Math.min(gap, other.near().subtract(rho).abs() / rho.abs());
+        }
+        int radiusBits = SHRINK_BITS - Math.getExponent(gap);
+        Complex detour = rho.multiply(Complex.polar(0.5, DETOUR));
+        Continuation walk = new Continuation(series, candidates, detour, budget);
+        walk.moveTo(detour);
+        Complex offset = rho.shift(-radiusBits);
+        walk.moveTo(rho.subtract(offset));
+        List<Complex> start = walk.generators();
+        List<Complex> values = new ArrayList<>();
+        Complex turn = rootOfUnity(samples, bits, budget);
+        do {
+            for (int i = 0; i < samples; i++) {
+                values.add(walk.value());
+                offset = offset.multiply(turn);
+                walk.moveTo(rho.subtract(offset));
+            }
+        } while (!agree(start, walk.generators(), bits / 2));
+
+        int sheets = values.size() / samples;
+        List<Complex> puiseux = transform(values, reach * sheets, rootOfUnity(values.size(), bits, budget), budget);
+        double[] sizes = new double[puiseux.size()];
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = puiseux.get(i).magnitude() + (double) SHRINK_BITS * (i - reach * sheets) / sheets;
+            largest = Math.max(largest, sizes[i]);
+        }
+        for (int i = 0; i < sizes.length; i++) {
+            int k = i - reach * sheets;
+            if ((k < 0 || k % sheets != 0) && sizes[i] > largest - NOISE_BITS) {
+                long scaled = (long) radiusBits * k;
+                Complex fraction = Complex.of(StrictMath.pow(2, Math.floorMod(scaled, sheets) / (double) sheets), 0);
+                Complex coefficient = puiseux.get(i).multiply(fraction).shift((int) Math.floorDiv(scaled, sheets));
+                return new Singularity(candidate.polynomial(), rho, Rational.of(k, sheets), coefficient);
+            }
+        }
+        boolean branches = sheets > 1 && !values.get(0).isClose(values.get(samples), 2 * bits / 3);
+        return branches ? at(series, candidate, candidates, 2 * reach, budget) : null;
+    }
+
+    /** The Fourier coefficients with indices from -reach to reach. */
+    private static List<Complex> transform(List<Complex> values, int reach, Complex unit, Budget budget) {
+        List<Complex> coefficients = new ArrayList<>();
+        for (int k = -reach; k <= reach; k++) {
+            budget.check();
+            Complex frequency = unit.pow(-k);
+            Complex sum = Complex.ZERO;
+            for (int j = values.size() - 1; j >= 0; j--) {
+                sum = sum.multiply(frequency).add(values.get(j));
+            }
+            coefficients.add(sum.divide(Complex.of(values.size())));
+        }
+        return coefficients;
+    }
+
+    private static Complex rootOfUnity(int order, int bits, Budget budget) {
+        return new Root(IntPolynomial.ONE.shift(order).subtract(IntPolynomial.ONE), Complex.polar(1, 2 * Math.PI / order)).refined(bits, budget);
+    }
+
+    private static boolean agree(List<Complex> a, List<Complex> b, int bits) {
+        for (int i = 0; i < a.size(); i++) {
+            if (!a.get(i).isClose(b.get(i), bits)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

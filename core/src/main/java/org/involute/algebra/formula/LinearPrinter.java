@@ -1,0 +1,88 @@
+package org.involute.algebra.formula;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Prints a formula on one line: as text, as LaTeX, or for a computer algebra system. */
+record LinearPrinter(Notation notation) {
+    String print(Formula formula) {
+        if (formula instanceof Formula.Natural natural) {
+            return natural.value().toString();
+        } else if (formula instanceof Formula.Decimal decimal) {
+            return decimal.value().toPlainString();
+        } else if (formula instanceof Formula.Symbol symbol) {
+            return name(symbol.name());
+        } else if (formula instanceof Formula.Call call) {
+            return call(name(call.name()), call.arguments());
+        } else if (formula instanceof Formula.Sum sum) {
+            return sum(sum.terms());
+        } else if (formula instanceof Formula.Negation negation) {
+            return "-" + operand(negation.operand(), Precedence.PRODUCT);
+        } else if (formula instanceof Formula.Product product) {
+            return product(product.factors());
+        } else if (formula instanceof Formula.Quotient quotient) {
+            return isLatex()
+                    ? "\\frac{" + print(quotient.numerator()) + "}{" + print(quotient.denominator()) + "}"
+                    : operand(quotient.numerator(), Precedence.PRODUCT) + "/" + operand(quotient.denominator(), Precedence.POWER);
+        } else if (formula instanceof Formula.Power power) {
+            String exponent = isLatex() ? "{" + new LinearPrinter(Notation.TEXT).print(power.exponent()) + "}" : operand(power.exponent(), Precedence.ATOM);
+            return operand(power.base(), Precedence.ATOM) + "^" + exponent;
+        } else if (formula instanceof Formula.Sqrt root) {
+            return isLatex()
+                    ? "\\sqrt{" + print(root.radicand()) + "}"
+                    : call(notation == Notation.MATHEMATICA ? "Sqrt" : "sqrt", List.of(root.radicand()));
+        }
+        Formula.Equation equation = (Formula.Equation) formula;
+        String sign = notation == Notation.MATHEMATICA || notation == Notation.SAGE ? " == " : " = ";
+        return print(equation.left()) + sign + print(equation.right());
+    }
+
+    private boolean isLatex() {
+        return notation == Notation.LATEX;
+    }
+
+    private String name(String name) {
+        if (!isLatex()) {
+            return name;
+        }
+        int split = Precedence.subscript(name);
+        String stem = name.substring(0, split).replaceAll("[^A-Za-z0-9_]", "?").replace("_", "\\_");
+        String head = stem.equals("mu") ? "\\mu" : stem.length() > 1 ? "\\mathit{" + stem + "}" : stem;
+        return split == name.length() ? head : head + "_{" + name.substring(split) + "}";
+    }
+
+    private String call(String name, List<Formula> arguments) {
+        String inside = arguments.stream().map(this::print).collect(Collectors.joining(","));
+        return notation == Notation.MATHEMATICA ? name + "[" + inside + "]" : name + "(" + inside + ")";
+    }
+
+    private String sum(List<Formula> terms) {
+        StringBuilder out = new StringBuilder(print(terms.get(0)));
+        for (Formula term : terms.subList(1, terms.size())) {
+            out.append(term instanceof Formula.Negation negation
+                    ? " - " + operand(negation.operand(), Precedence.PRODUCT)
+                    : " + " + operand(term, Precedence.PRODUCT));
+        }
+        return out.toString();
+    }
+
+    private String product(List<Formula> factors) {
+        StringBuilder out = new StringBuilder();
+        for (Formula factor : factors) {
+            if (!out.isEmpty()) {
+                out.append(!isLatex() ? "*" : Precedence.needsDot(factor) ? " \\cdot " : " ");
+            }
+            out.append(operand(factor, Precedence.PRODUCT));
+        }
+        return out.toString();
+    }
+
+    private String operand(Formula formula, int least) {
+        if (Precedence.of(formula) >= least) {
+            return print(formula);
+        }
+        String inside = print(formula);
+        boolean tall = isLatex() && inside.contains("\\frac");
+        return tall ? "\\left(" + inside + "\\right)" : "(" + inside + ")";
+    }
+}

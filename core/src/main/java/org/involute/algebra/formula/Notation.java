@@ -1,0 +1,14 @@
+package org.involute.algebra.formula;
+
+/** The ways to print a {@link Formula}. */
+public enum Notation {
+    /** With {@code + - * / ^ sqrt()}, as systems of equations are read. */
+    TEXT,
+    /** For LaTeX's mathematics mode, without the delimiters. */
+    LATEX,
+    MAPLE,
+    MATHEMATICA,
+    SAGE,
+    /** Presentation MathML: one {@code mrow}, to be put inside a {@code math} element. */
+    MATHML
+}

@@ -1,0 +1,294 @@
+package org.involute.algebra.guess;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.involute.algebra.Recurrence;
+import org.involute.algebra.Solution;
+import org.involute.algebra.describe.Describer;
+import org.involute.algebra.describe.Recurrences;
+import org.involute.algebra.field.Algebraic;
+import org.involute.algebra.field.AlgebraicSeries;
+import org.involute.algebra.field.SeriesField;
+import org.involute.algebra.poly.IntPolynomial;
+import org.involute.algebra.poly.PrimeField;
+import org.involute.algebra.poly.Rational;
+import org.involute.algebra.poly.RationalFunction;
+import org.involute.algebra.poly.Relation;
+import org.involute.algebra.poly.Series;
+import org.involute.run.BadInputException;
+import org.involute.run.Budget;
+import org.involute.run.OutOfTimeException;
+import org.involute.sequence.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits a rational function, an algebraic equation or a linear recurrence to terms, in that order of preference.
+ *
+ * <p>Each shape is a Hermite-Padé problem modulo a prime. Having no solution there rules the shape out over Q. A
+ * solution is lifted to the integers, and accepted only if it gives back all the terms exactly, with enough to spare.
+ */
+public final class Guesser {
+    /** The least number of terms that must confirm a fit beyond those that determine it. */
+    public static final int SPARE_TERMS = 10;
+
+    /** Terms after so many are not read. */
+    public static final int MAX_TERMS = 5000;
+
+    /** The largest degree in F, and the largest degree in n of a recurrence. */
+    public static final int MAX_DEGREE = 24;
+
+    /** An algebraic equation or recurrence is fitted to at most so many terms, and then checked on the rest. */
+    private static final int MAX_FITTED = 1200;
+
+    private static final int MAX_PRIMES = 400;
+
+    /** Terms of an algebraic fit past this are checked by its recurrence, which is much faster than its equation. */
+    private static final int MAX_EXPANDED = 300;
+
+    private final List<Rational> terms;
+
+    /** The terms from the first that is not zero, at index {@code lead}: the series G with F = x^lead G. */
+    private final Rational[] series;
+
+    private final int lead;
+    private final int spareNeeded;
+    private final Budget budget;
+    private final List<Guess.RuledOut> ruledOut = new ArrayList<>();
+
+    private Guesser(List<Rational> terms, int spareNeeded, Budget budget) {
+        Rational[] all = terms.toArray(new Rational[0]);
+        this.lead = Series.valuation(all) == all.length ? 0 : Series.valuation(all);
+        this.series = Arrays.copyOfRange(all, lead, Math.min(all.length, lead + MAX_TERMS));
+        this.terms = terms.subList(0, lead + series.length);
+        this.spareNeeded = spareNeeded;
+        this.budget = budget;
+    }
+
+    /** Tries every type. Terms before the first index count as zero. Running out of time gives an incomplete result. */
+    public static Guess guess(Terms terms, Budget budget) {
+        return guess(terms, EnumSet.allOf(Solution.Type.class), SPARE_TERMS, budget);
+    }
+
+    /** Tries the given types, and demands so many spare terms. */
+    public static Guess guess(Terms terms, Set<Solution.Type> types, int spare, Budget budget) {
+        if (terms.offset() < 0 || terms.offset() > MAX_TERMS) {
+            throw new BadInputException("the terms start at n=" + terms.offset() + "; to guess, number them from an n between 0 and " + MAX_TERMS);
+        }
+        List<Rational> values = new ArrayList<>(Collections.nCopies(terms.offset(), Rational.ZERO));
+        terms.values().forEach(value -> values.add(Rational.of(value)));
+        return guess(values, types, spare, budget);
+    }
+
+    /** The same for rational terms from n=0. */
+    public static Guess guess(List<Rational> terms, Set<Solution.Type> types, int spare, Budget budget) {
+        if (spare < SPARE_TERMS) {
+            throw new BadInputException("a guess needs at least " + SPARE_TERMS + " spare terms, not " + spare);
+        }
+        Guesser guesser = new Guesser(terms, spare, budget);
+        try {
+            return guesser.result(guesser.fit(types), true);
+        } catch (OutOfTimeException e) {
+            return guesser.result(null, false);
+        }
+    }
+
+    private Guess result(@Nullable Solution solution, boolean complete) {
+        List<Guess.RuledOut> largest = ruledOut.stream()
+                .distinct()
+                .filter(shape -> shape.degree() >= 0 && ruledOut.stream().noneMatch(other -> !other.equals(shape)
+                        && other.type() == shape.type() && other.order() >= shape.order() && other.degree() >= shape.degree()))
+                .sorted(Comparator.comparing(Guess.RuledOut::type).thenComparing(Guess.RuledOut::order))
+                .toList();
+        return new Guess(solution, series.length, largest, complete);
+    }
+
+    private @Nullable Solution fit(Set<Solution.Type> types) {
+        if (series.length < spareNeeded) {
+            return null;
+        }
+        Solution fit = types.contains(Solution.Type.RATIONAL) ? rational() : null;
+        for (int degree = 2; fit == null && degree <= MAX_DEGREE && types.contains(Solution.Type.ALGEBRAIC); degree++) {
+            fit = algebraic(degree);
+        }
+        for (int degree = 0; fit == null && degree <= MAX_DEGREE && types.contains(Solution.Type.D_FINITE); degree++) {
+            fit = recurrence(degree, false);
+            fit = fit != null ? fit : recurrence(degree, true);
+        }
+        return fit;
+    }
+
+    /** Euclid's algorithm on x^N and G runs through all Padé approximants; a large drop in degree marks a good one. */
+    private @Nullable Solution rational() {
+        PrimeField field = PrimeField.FIRST;
+        long[] previous = field.reduce(IntPolynomial.ONE.shift(series.length));
+        long[] current = PrimeField.trim(field.reduce(series));
+        if (current.length == 0) {
+            return describe(new SeriesField(budget), Algebraic.ZERO, series.length, "the zero series");
+        }
+        int total = series.length - spareNeeded - 1;
+        while (current.length > 0) {
+            budget.check();
+            int top = current.length - 1;
+            int bottom = series.length - (previous.length - 1);
+            if (top + bottom + 1 + spareNeeded <= series.length) {
+                Solution fit = rational(top, bottom);
+                if (fit != null) {
+                    return fit;
+                }
+                total = Math.min(total, top + bottom - 1);
+            }
+            long[] remainder = field.remainder(previous, current);
+            previous = current;
+            current = remainder;
+        }
+        ruledOut.add(new Guess.RuledOut(Solution.Type.RATIONAL, 0, total));
+        return null;
+    }
+
+    private @Nullable Solution rational(int top, int bottom) {
+        int[] shifts = {Math.max(0, bottom - top), Math.max(0, top - bottom)};
+        int fitted = top + bottom + 1 + spareNeeded;
+        List<IntPolynomial> relation = new Relation(field -> powers(field, 1, fitted), shifts, budget).lift(MAX_PRIMES);
+        if (relation == null || relation.get(1).get(0).signum() == 0) {
+            return null;
+        }
+        SeriesField field = new SeriesField(budget);
+        Algebraic value = Algebraic.of(RationalFunction.of(relation.get(0).negate(), relation.get(1)));
+        int spare = series.length - top - bottom - 1;
+        // Zeros confirm little if the terms have long gaps anyway.
+        if (spare < 2 * longestGap() + 2 || !Arrays.equals(field.expand(value, series.length), series)) {
+            return null;
+        }
+        return describe(field, value, spare, "a rational function with degrees " + (top + lead) + " and " + bottom);
+    }
+
+    private int longestGap() {
+        int longest = 0;
+        int gap = 0;
+        for (Rational term : series) {
+            longest = term.isZero() ? longest : Math.max(longest, gap);
+            gap = term.isZero() ? gap + 1 : 0;
+        }
+        return longest;
+    }
+
+    private @Nullable Solution algebraic(int degree) {
+        int fitted = Math.min(series.length, MAX_FITTED);
+        Relation relation = new Relation(field -> powers(field, degree, fitted), new int[degree + 1], budget);
+        int spare = spare(relation);
+        List<IntPolynomial> equation = isOverdetermined(relation, fitted) ? relation.lift(MAX_PRIMES) : null;
+        if (equation != null) {
+            SeriesField field = new SeriesField(budget);
+            List<Algebraic> polynomial = equation.stream().map(Algebraic::of).toList();
+            Algebraic root = null;
+            for (int length = SPARE_TERMS; root == null && length < 2 * fitted; length *= 2) {
+                root = field.adjoin(polynomial, Arrays.copyOf(series, Math.min(length, fitted)));
+            }
+            int expanded = Math.min(series.length, MAX_EXPANDED);
+            if (root != null && Arrays.equals(field.expand(root, expanded), Arrays.copyOf(series, expanded))) {
+                Solution fit = describe(field, root, spare, "an algebraic equation of degree " + degree);
+                Recurrence recurrence = fit.recurrence();
+                boolean agrees = recurrence == null
+                        ? Arrays.equals(field.expand(root, series.length), series)
+                        : recurrence.terms(terms.size(), budget).equals(terms);
+                if (agrees) {
+                    return fit;
+                }
+            }
+        }
+        ruledOut.add(new Guess.RuledOut(Solution.Type.ALGEBRAIC, degree, excluded(relation, fitted, degree + 1)));
+        return null;
+    }
+
+    /** A differential equation in x d/dx of the given order, which is the recurrence's degree in n. */
+    private @Nullable Solution recurrence(int degree, boolean inhomogeneous) {
+        int fitted = Math.min(series.length, MAX_FITTED);
+        int count = degree + (inhomogeneous ? 2 : 1);
+        Relation relation = new Relation(field -> derivatives(field, degree, inhomogeneous, fitted), new int[count], budget);
+        List<IntPolynomial> equation = isOverdetermined(relation, fitted) ? relation.lift(MAX_PRIMES) : null;
+        if (equation != null && !equation.subList(0, degree + 1).stream().allMatch(IntPolynomial::isZero)) {
+            int validFrom = inhomogeneous ? lead + equation.get(degree + 1).degree() + 1 : 0;
+            Recurrence recurrence = tryRecurrence(equation.subList(0, degree + 1), validFrom);
+            if (recurrence != null && recurrence.terms(terms.size(), budget).equals(terms)) {
+                int spare = Math.min(spare(relation), terms.size() - recurrence.from());
+                if (spare >= spareNeeded) {
+                    String shape = "a recurrence of order " + recurrence.order() + " and degree " + recurrence.degree();
+                    return Describer.describe(recurrence, evidence(spare), steps(shape, spare), budget);
+                }
+            }
+        }
+        int order = excluded(relation, fitted, count);
+        if (inhomogeneous && order > 0) {
+            ruledOut.add(new Guess.RuledOut(Solution.Type.D_FINITE, order, degree));
+        }
+        return null;
+    }
+
+    /** Null if the recurrence would need initial terms that are not known. */
+    private @Nullable Recurrence tryRecurrence(List<IntPolynomial> equation, int validFrom) {
+        try {
+            return Recurrences.fromEquation(equation, validFrom, count -> terms.subList(0, count), budget);
+        } catch (IndexOutOfBoundsException | ArithmeticException tooLate) {
+            return null;
+        }
+    }
+
+    private boolean isOverdetermined(Relation relation, int fitted) {
+        return fitted - relation.freedom() >= spareNeeded && spare(relation) >= spareNeeded;
+    }
+
+    /** Terms less unknowns; and the same without zeros, since a series in x^2 meets half of its conditions for nothing. */
+    private int spare(Relation relation) {
+        int nonzero = (int) Arrays.stream(series).filter(term -> !term.isZero()).count();
+        return Math.min(series.length - relation.freedom(), nonzero - relation.weight());
+    }
+
+    /** The largest degree for which no relation among so many series exists, and one would have had terms to spare. */
+    private int excluded(Relation least, int fitted, int count) {
+        return Math.min(least.freedom(), fitted - spareNeeded + 1) / count - 1;
+    }
+
+    private List<long[]> powers(PrimeField field, int degree, int length) {
+        long[] base = field.reduce(Arrays.copyOf(series, length));
+        List<long[]> powers = new ArrayList<>(List.of(Arrays.copyOf(new long[] {1}, length), base));
+        while (powers.size() <= degree) {
+            budget.check();
+            powers.add(field.product(powers.get(powers.size() - 1), base, length));
+        }
+        return powers;
+    }
+
+    private List<long[]> derivatives(PrimeField field, int order, boolean withOne, int length) {
+        List<long[]> derivatives = new ArrayList<>(List.of(field.reduce(Arrays.copyOf(series, length))));
+        for (int i = 0; i < order; i++) {
+            long[] last = derivatives.get(i);
+            long[] next = new long[length];
+            Arrays.setAll(next, n -> field.multiply(last[n], (long) n + lead));
+            derivatives.add(next);
+        }
+        if (withOne) {
+            derivatives.add(Arrays.copyOf(new long[] {1}, length));
+        }
+        return derivatives;
+    }
+
+    private Solution describe(SeriesField field, Algebraic root, int spare, String shape) {
+        Algebraic value = field.tower().multiply(root, Algebraic.of(RationalFunction.power(lead)));
+        return Describer.describe(new AlgebraicSeries(field, value), Solution.Status.GUESSED, evidence(spare), steps(shape, spare), budget);
+    }
+
+    private Solution.Evidence evidence(int spare) {
+        return new Solution.Evidence("a fit to " + series.length + " terms", spare, 0);
+    }
+
+    private List<Solution.Step> steps(String shape, int spare) {
+        return List.of(Solution.Step.of("The terms up to n=" + (terms.size() - 1) + " are given exactly by " + shape + ". Of these, "
+                + spare + " were not needed to determine it. This is evidence, not a proof."));
+    }
+}
