@@ -28,6 +28,8 @@ final class Commands {
 
     static @Nullable Subcommand create(String name, Terminal terminal) {
         return switch (name) {
+            case "solve" -> new SolveCommand(terminal);
+            case "guess" -> new GuessCommand(terminal);
             case "benchmark" -> new BenchmarkCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
             case "explore" -> new ExploreCommand(terminal);

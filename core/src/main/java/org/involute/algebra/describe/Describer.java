@@ -31,6 +31,7 @@ public final class Describer {
 
     /** Describes an algebraic series. */
     public static Solution describe(AlgebraicSeries given, Solution.Status status, Solution.Evidence evidence, List<Solution.Step> steps, Budget budget) {
+        given.field().continueWith(budget);
         Tower tower = given.field().tower();
         List<IntPolynomial> coefficients = tower.minimalPolynomial(given.value());
         List<Algebraic> equation = coefficients.stream().map(Algebraic::of).toList();

@@ -82,14 +82,14 @@ public record PolynomialRing<E>(Field<E> field) {
     }
 
     public List<E> quotient(List<E> a, List<E> b) {
-        return divide(a, b).quotient();
+        return b.size() == 1 && b.get(0).equals(field.one()) ? a : a.equals(b) ? one() : divide(a, b).quotient();
     }
 
     /** The monic gcd, by Euclid's algorithm. */
     public List<E> gcd(List<E> a, List<E> b) {
         List<E> previous = a.size() < b.size() ? b : a;
         List<E> current = a.size() < b.size() ? a : b;
-        if (current.isEmpty()) {
+        if (current.isEmpty() || a.equals(b)) {
             return monic(previous);
         }
         while (current.size() > 1) {

@@ -24,7 +24,7 @@ public final class SeriesField {
     private static final int SMALL_SQUARES = 200;
 
     private final Tower tower;
-    private final Budget budget;
+    private Budget budget;
 
     /** The terms of each generator so far. For one that is not a square root, always enough to single it out. */
     private final List<Rational[]> expansions = new ArrayList<>();
@@ -36,6 +36,12 @@ public final class SeriesField {
     public SeriesField(Budget budget) {
         this.budget = budget;
         this.tower = new Tower(budget);
+    }
+
+    /** Puts all further work in this field under another budget. */
+    public void continueWith(Budget newBudget) {
+        budget = newBudget;
+        tower.continueWith(newBudget);
     }
 
     public Tower tower() {
@@ -168,6 +174,9 @@ public final class SeriesField {
     public int valuation(Algebraic a) {
         if (a.isZero()) {
             throw new ArithmeticException("zero has no valuation");
+        }
+        if (a.level() == 0) {
+            return a.rational().numerator().valuation() - a.rational().denominator().valuation();
         }
         Tower.Cleared cleared = tower.cleared(a);
         for (int length = 8; ; length *= 2) {

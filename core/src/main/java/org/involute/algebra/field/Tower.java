@@ -7,15 +7,19 @@ import org.involute.algebra.poly.Gcd;
 import org.involute.algebra.poly.IntPolynomial;
 import org.involute.algebra.poly.RationalFunction;
 import org.involute.run.Budget;
+import org.involute.run.NoResultException;
 
 /**
  * The arithmetic of Q(x)(t1)...(tk), where each generator is a root of a monic polynomial over the field before it.
  * Elements stay valid when generators are added. {@link SeriesField} says which power series each generator is.
  */
 public final class Tower implements Field<Algebraic> {
+    /** A single product cannot be interrupted, so one that would take more word operations than this is refused. */
+    private static final long MAX_WORK = 400_000_000;
+
     private final List<List<Algebraic>> moduli = new ArrayList<>();
     private final PolynomialRing<Algebraic> ring = new PolynomialRing<>(this);
-    private final Budget budget;
+    private Budget budget;
 
     /** Some elements of Q(x) over their least common denominator. */
     public record Cleared(List<IntPolynomial> numerators, IntPolynomial denominator) {
@@ -29,6 +33,10 @@ public final class Tower implements Field<Algebraic> {
 
     Tower(Budget budget) {
         this.budget = budget;
+    }
+
+    void continueWith(Budget newBudget) {
+        budget = newBudget;
     }
 
     /** Adds a root of a monic polynomial as the next generator, and returns it. */
@@ -161,10 +169,19 @@ public final class Tower implements Field<Algebraic> {
         budget.check();
         int level = Math.max(a.level(), b.level());
         if (level == 0) {
+            if (words(a) * words(b) > MAX_WORK) {
+                throw new NoResultException("the rational functions grow too large to compute with");
+            }
             return Algebraic.of(a.rational().multiply(b.rational()));
         }
         List<Algebraic> product = ring.multiply(a.polynomialAt(level), b.polynomialAt(level));
         return Algebraic.of(level, ring.divide(product, modulus(level)).remainder());
+    }
+
+    private static long words(Algebraic a) {
+        IntPolynomial numerator = a.rational().numerator();
+        IntPolynomial denominator = a.rational().denominator();
+        return (numerator.degree() + denominator.degree() + 2L) * (2 + Math.max(numerator.bitLength(), denominator.bitLength()) / Long.SIZE);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.involute.algebra.guess;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -114,7 +113,8 @@ public final class Guesser {
         }
         Solution fit = types.contains(Solution.Type.RATIONAL) ? rational() : null;
         for (int degree = 2; fit == null && degree <= MAX_DEGREE && types.contains(Solution.Type.ALGEBRAIC); degree++) {
-            fit = algebraic(degree);
+            fit = algebraic(degree, 0);
+            fit = fit != null || lead == 0 ? fit : algebraic(degree, lead);
         }
         for (int degree = 0; fit == null && degree <= MAX_DEGREE && types.contains(Solution.Type.D_FINITE); degree++) {
             fit = recurrence(degree, false);
@@ -129,7 +129,7 @@ public final class Guesser {
         long[] previous = field.reduce(IntPolynomial.ONE.shift(series.length));
         long[] current = PrimeField.trim(field.reduce(series));
         if (current.length == 0) {
-            return describe(new SeriesField(budget), Algebraic.ZERO, series.length, "the zero series");
+            return describe(new SeriesField(budget), Algebraic.ZERO, 0, series.length, "the zero series");
         }
         int total = series.length - spareNeeded - 1;
         while (current.length > 0) {
@@ -154,7 +154,7 @@ public final class Guesser {
     private @Nullable Solution rational(int top, int bottom) {
         int[] shifts = {Math.max(0, bottom - top), Math.max(0, top - bottom)};
         int fitted = top + bottom + 1 + spareNeeded;
-        List<IntPolynomial> relation = new Relation(field -> powers(field, 1, fitted), shifts, budget).lift(MAX_PRIMES);
+        List<IntPolynomial> relation = new Relation(field -> powers(field, series, 1, fitted), shifts, budget).lift(MAX_PRIMES);
         if (relation == null || relation.get(1).get(0).signum() == 0) {
             return null;
         }
@@ -165,7 +165,7 @@ public final class Guesser {
         if (spare < 2 * longestGap() + 2 || !Arrays.equals(field.expand(value, series.length), series)) {
             return null;
         }
-        return describe(field, value, spare, "a rational function with degrees " + (top + lead) + " and " + bottom);
+        return describe(field, value, lead, spare, "a rational function with degrees " + (top + lead) + " and " + bottom);
     }
 
     private int longestGap() {
@@ -178,31 +178,34 @@ public final class Guesser {
         return longest;
     }
 
-    private @Nullable Solution algebraic(int degree) {
-        int fitted = Math.min(series.length, MAX_FITTED);
-        Relation relation = new Relation(field -> powers(field, degree, fitted), new int[degree + 1], budget);
-        int spare = spare(relation);
-        List<IntPolynomial> equation = isOverdetermined(relation, fitted) ? relation.lift(MAX_PRIMES) : null;
+    /** Fits F / x^shift: either of F and G may have the shorter equation. */
+    private @Nullable Solution algebraic(int degree, int shift) {
+        Rational[] target = terms.subList(shift, terms.size()).toArray(new Rational[0]);
+        int fitted = Math.min(target.length, MAX_FITTED);
+        Relation relation = new Relation(field -> powers(field, target, degree, fitted), new int[degree + 1], budget);
+        int spare = spare(relation, target.length);
+        List<IntPolynomial> equation = Math.min(fitted - relation.freedom(), spare) >= spareNeeded ? relation.lift(MAX_PRIMES) : null;
         if (equation != null) {
             SeriesField field = new SeriesField(budget);
             List<Algebraic> polynomial = equation.stream().map(Algebraic::of).toList();
             Algebraic root = null;
             for (int length = SPARE_TERMS; root == null && length < 2 * fitted; length *= 2) {
-                root = field.adjoin(polynomial, Arrays.copyOf(series, Math.min(length, fitted)));
+                root = field.adjoin(polynomial, Arrays.copyOf(target, Math.min(length, fitted)));
             }
-            int expanded = Math.min(series.length, MAX_EXPANDED);
-            if (root != null && Arrays.equals(field.expand(root, expanded), Arrays.copyOf(series, expanded))) {
-                Solution fit = describe(field, root, spare, "an algebraic equation of degree " + degree);
+            int expanded = Math.min(target.length, MAX_EXPANDED);
+            if (root != null && Arrays.equals(field.expand(root, expanded), Arrays.copyOf(target, expanded))) {
+                Solution fit = describe(field, root, shift, spare, "an algebraic equation of degree " + degree);
                 Recurrence recurrence = fit.recurrence();
-                boolean agrees = recurrence == null
-                        ? Arrays.equals(field.expand(root, series.length), series)
-                        : recurrence.terms(terms.size(), budget).equals(terms);
-                if (agrees) {
+                if (recurrence == null || expanded == target.length
+                        ? Arrays.equals(field.expand(root, target.length), target)
+                        : recurrence.terms(terms.size(), budget).equals(terms)) {
                     return fit;
                 }
             }
         }
-        ruledOut.add(new Guess.RuledOut(Solution.Type.ALGEBRAIC, degree, excluded(relation, fitted, degree + 1)));
+        if (shift == 0) {
+            ruledOut.add(new Guess.RuledOut(Solution.Type.ALGEBRAIC, degree, excluded(relation, fitted, degree + 1)));
+        }
         return null;
     }
 
@@ -211,12 +214,12 @@ public final class Guesser {
         int fitted = Math.min(series.length, MAX_FITTED);
         int count = degree + (inhomogeneous ? 2 : 1);
         Relation relation = new Relation(field -> derivatives(field, degree, inhomogeneous, fitted), new int[count], budget);
-        List<IntPolynomial> equation = isOverdetermined(relation, fitted) ? relation.lift(MAX_PRIMES) : null;
+        List<IntPolynomial> equation = Math.min(fitted - relation.freedom(), spare(relation, series.length)) >= spareNeeded ? relation.lift(MAX_PRIMES) : null;
         if (equation != null && !equation.subList(0, degree + 1).stream().allMatch(IntPolynomial::isZero)) {
             int validFrom = inhomogeneous ? lead + equation.get(degree + 1).degree() + 1 : 0;
             Recurrence recurrence = tryRecurrence(equation.subList(0, degree + 1), validFrom);
             if (recurrence != null && recurrence.terms(terms.size(), budget).equals(terms)) {
-                int spare = Math.min(spare(relation), terms.size() - recurrence.from());
+                int spare = Math.min(spare(relation, series.length), terms.size() - recurrence.from());
                 if (spare >= spareNeeded) {
                     String shape = "a recurrence of order " + recurrence.order() + " and degree " + recurrence.degree();
                     return Describer.describe(recurrence, evidence(spare), steps(shape, spare), budget);
@@ -239,14 +242,10 @@ public final class Guesser {
         }
     }
 
-    private boolean isOverdetermined(Relation relation, int fitted) {
-        return fitted - relation.freedom() >= spareNeeded && spare(relation) >= spareNeeded;
-    }
-
     /** Terms less unknowns; and the same without zeros, since a series in x^2 meets half of its conditions for nothing. */
-    private int spare(Relation relation) {
+    private int spare(Relation relation, int length) {
         int nonzero = (int) Arrays.stream(series).filter(term -> !term.isZero()).count();
-        return Math.min(series.length - relation.freedom(), nonzero - relation.weight());
+        return Math.min(length - relation.freedom(), nonzero - relation.weight());
     }
 
     /** The largest degree for which no relation among so many series exists, and one would have had terms to spare. */
@@ -254,8 +253,8 @@ public final class Guesser {
         return Math.min(least.freedom(), fitted - spareNeeded + 1) / count - 1;
     }
 
-    private List<long[]> powers(PrimeField field, int degree, int length) {
-        long[] base = field.reduce(Arrays.copyOf(series, length));
+    private List<long[]> powers(PrimeField field, Rational[] target, int degree, int length) {
+        long[] base = field.reduce(Arrays.copyOf(target, length));
         List<long[]> powers = new ArrayList<>(List.of(Arrays.copyOf(new long[] {1}, length), base));
         while (powers.size() <= degree) {
             budget.check();
@@ -278,8 +277,8 @@ public final class Guesser {
         return derivatives;
     }
 
-    private Solution describe(SeriesField field, Algebraic root, int spare, String shape) {
-        Algebraic value = field.tower().multiply(root, Algebraic.of(RationalFunction.power(lead)));
+    private Solution describe(SeriesField field, Algebraic root, int shift, int spare, String shape) {
+        Algebraic value = field.tower().multiply(root, Algebraic.of(RationalFunction.power(shift)));
         return Describer.describe(new AlgebraicSeries(field, value), Solution.Status.GUESSED, evidence(spare), steps(shape, spare), budget);
     }
 

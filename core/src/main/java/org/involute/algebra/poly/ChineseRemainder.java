@@ -8,6 +8,9 @@ public final class ChineseRemainder {
     /** A reconstruction is offered only if its entries leave this many bits of the modulus unused. */
     private static final int SPARE_BITS = 8;
 
+    /** Well under half of the bits of a prime. */
+    private static final int CONVINCING_BITS = 24;
+
     private final BigInteger[] residues;
     private BigInteger modulus = BigInteger.ONE;
 
@@ -49,6 +52,11 @@ public final class ChineseRemainder {
             }
         }
         return new IntPolynomial(values);
+    }
+
+    /** Whether a reconstruction from so many primes is too small to be chance, so that no further prime need confirm it. */
+    public static boolean isConvincing(IntPolynomial integers, int primes) {
+        return integers.bitLength() < CONVINCING_BITS * primes;
     }
 
     private boolean isSmall(BigInteger value) {

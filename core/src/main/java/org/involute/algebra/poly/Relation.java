@@ -43,7 +43,7 @@ public final class Relation {
             lift.include(field, current);
             IntPolynomial integers = lift.proportionalIntegers();
             field = field.next();
-            if (integers != null && (isShort(integers, used) || holds(OrderBasis.polynomials(integers, shifts), field))) {
+            if (integers != null && (ChineseRemainder.isConvincing(integers, used) || holds(OrderBasis.polynomials(integers, shifts), series.apply(field), field))) {
                 return OrderBasis.polynomials(integers, shifts);
             }
             if (used == primes) {
@@ -54,13 +54,12 @@ public final class Relation {
         return null;
     }
 
-    /** Coefficients that fill under half of the modulus need no further prime to be believed. */
-    private static boolean isShort(IntPolynomial integers, int primes) {
-        return integers.bitLength() < 26 * primes;
+    /** Whether it also holds for longer stretches of the series, given modulo the first prime. */
+    public boolean predicts(List<long[]> longer) {
+        return holds(OrderBasis.polynomials(IntPolynomial.of(image), shifts), longer, PrimeField.FIRST);
     }
 
-    private boolean holds(List<IntPolynomial> polynomials, PrimeField field) {
-        List<long[]> images = series.apply(field);
+    private static boolean holds(List<IntPolynomial> polynomials, List<long[]> images, PrimeField field) {
         long[] sum = {};
         for (int i = 0; i < images.size(); i++) {
             sum = field.combine(sum, field.product(field.reduce(polynomials.get(i)), images.get(i), images.get(i).length), 1);

@@ -1,0 +1,68 @@
+package org.involute.cli;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.involute.algebra.Solution;
+import org.involute.algebra.guess.Guess;
+import org.involute.algebra.guess.Guesser;
+import org.involute.run.BadInputException;
+import org.involute.run.Budget;
+import org.involute.sequence.Terms;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "guess",
+        description = "Fits a rational function, an algebraic equation or a recurrence to terms.",
+        footer = {"  involute count 3421 -n 40 | involute guess -", "  involute guess b005802.txt --type d-finite --format maple"})
+final class GuessCommand extends Subcommand {
+    @Mixin
+    TermsArgument input;
+
+    @Option(names = "--type", paramLabel = "TYPE", description = "Try only this: rational, algebraic or d-finite.")
+    @Nullable
+    String type;
+
+    @Option(names = "--spare", paramLabel = "K", description = "Terms that must confirm a fit (default and least: 10).")
+    int spare = Guesser.SPARE_TERMS;
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", converter = Seconds.class, description = "Default 100.")
+    double timeout = 100;
+
+    @Mixin
+    SolutionOptions output;
+
+    GuessCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        output.validate();
+        Set<Solution.Type> types = EnumSet.allOf(Solution.Type.class);
+        types.removeIf(candidate -> type != null && !candidate.toString().equalsIgnoreCase(type));
+        if (types.isEmpty()) {
+            throw new BadInputException("--type " + type + " is not known; use rational, algebraic or d-finite");
+        }
+        Terms terms = input.read(terminal);
+        Budget budget = Budget.ofSeconds(timeout);
+        Guess guess = Guesser.guess(terms, types, spare, budget);
+        Solution solution = guess.solution();
+        if (solution == null) {
+            terminal.message("involute: no equation found in " + guess.terms() + " terms with " + spare + " to spare; "
+                    + (guess.complete() ? "more terms may help" : "the time ran out, so raise --timeout"));
+            guess.describeRuledOut().forEach(line -> terminal.message("ruled out: " + line));
+            return NO_RESULT;
+        }
+        List<String> notes = new ArrayList<>(solution.notes());
+        if (terms.offset() > 0) {
+            notes.add("The terms start at n=" + terms.offset() + "; those before are taken to be 0.");
+        }
+        terminal.println(output.print(solution.with(solution.evidence(), solution.steps(), notes), budget));
+        return DONE;
+    }
+}

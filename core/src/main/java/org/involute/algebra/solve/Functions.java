@@ -1,0 +1,97 @@
+package org.involute.algebra.solve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.involute.algebra.describe.FieldFormulas;
+import org.involute.algebra.field.Algebraic;
+import org.involute.algebra.field.Fraction;
+import org.involute.algebra.field.FunctionField;
+import org.involute.algebra.field.SeriesField;
+import org.involute.algebra.formula.Formula;
+import org.involute.algebra.formula.Formulas;
+import org.involute.algebra.poly.Rational;
+import org.involute.algebra.poly.RationalFunction;
+import org.involute.algebra.system.Monomial;
+import org.involute.algebra.system.SparsePolynomial;
+import org.involute.run.Budget;
+
+/**
+ * Rational functions of the catalytic variables over a field of algebraic series, and the exact test of which of them
+ * are regular: power series in x whose coefficients are polynomials.
+ */
+record Functions(SeriesField constants, FunctionField field, Budget budget) {
+    private static final int INFINITE = Integer.MAX_VALUE / 2;
+
+    static Functions over(SeriesField constants, Budget budget) {
+        return new Functions(constants, new FunctionField(constants.tower()), budget);
+    }
+
+    Fraction of(SparsePolynomial polynomial) {
+        Fraction sum = Fraction.ZERO;
+        for (Map.Entry<Monomial, Rational> term : polynomial.terms().entrySet()) {
+            sum = field.add(sum, term(Fraction.of(Algebraic.of(term.getValue())), term.getKey()));
+        }
+        return sum;
+    }
+
+    Fraction term(Fraction coefficient, Monomial monomial) {
+        Fraction term = field.multiply(coefficient, Fraction.of(Algebraic.of(RationalFunction.power(monomial.get(0)))));
+        for (int variable = 1; variable < monomial.width() && !term.isZero(); variable++) {
+            List<Fraction> power = new ArrayList<>(Collections.nCopies(monomial.get(variable), Fraction.ZERO));
+            power.add(term);
+            term = Fraction.polynomial(variable, List.copyOf(power));
+        }
+        return term;
+    }
+
+    /** Whether a function is regular. */
+    boolean isRegular(Fraction a) {
+        return isRegular(a, 0);
+    }
+
+    /**
+     * Whether a function is x^order times a regular one. Its denominator must be a power of x times a unit, so the
+     * constant term alone has the lowest power of x; and the numerator must make up for that power.
+     */
+    boolean isRegular(Fraction a, int order) {
+        FunctionField.Cleared cleared = field.cleared(a);
+        Fraction constant = cleared.denominator();
+        while (constant.level() > 0) {
+            constant = constant.numerator().get(0);
+        }
+        int lowest = valuation(constant);
+        return lowest < valuation(field.subtract(cleared.denominator(), constant)) && valuation(cleared.numerator()) >= lowest + order;
+    }
+
+    /** Whether a function and its inverse are regular. */
+    boolean isUnit(Fraction a) {
+        return !a.isZero() && isRegular(a) && isRegular(field.inverse(a));
+    }
+
+    /** The lowest power of x in the coefficients of a polynomial. */
+    private int valuation(Fraction polynomial) {
+        if (polynomial.level() == 0) {
+            return polynomial.isZero() ? INFINITE : constants.valuation(polynomial.constant());
+        }
+        return polynomial.numerator().stream().mapToInt(this::valuation).min().orElseThrow();
+    }
+
+    /** As a formula, with the denominator's constant term as 1 if it has one. */
+    Formula formula(Fraction a) {
+        if (a.level() == 0) {
+            return new FieldFormulas(constants.tower(), budget).plain(a.constant());
+        }
+        Fraction scale = a.denominator().get(0).isZero() ? Fraction.ONE : field.inverse(a.denominator().get(0));
+        return Formulas.quotient(polynomial(field.ring().scale(a.numerator(), scale), a.level()), polynomial(field.ring().scale(a.denominator(), scale), a.level()));
+    }
+
+    private Formula polynomial(List<Fraction> coefficients, int variable) {
+        List<Formula> terms = new ArrayList<>();
+        for (int i = 0; i < coefficients.size(); i++) {
+            terms.add(Formulas.product(formula(coefficients.get(i)), Formulas.power(SparsePolynomial.variable(variable), i)));
+        }
+        return Formulas.sum(terms);
+    }
+}

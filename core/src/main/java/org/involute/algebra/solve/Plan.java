@@ -1,0 +1,171 @@
+package org.involute.algebra.solve;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.involute.algebra.system.Circuit;
+import org.involute.algebra.system.Components;
+import org.involute.algebra.system.Gate;
+import org.involute.run.Budget;
+
+/**
+ * Which series of a circuit to guess, and in what order the rest follow. The guessed gates, the cuts, break every cycle
+ * that has a substitution or a series in x alone. The cycles that remain are algebraic equations in which the catalytic
+ * variables are mere parameters.
+ */
+final class Plan {
+    /**
+     * One gate, or a strongly connected part.
+     *
+     * @param pivots unknowns that break the part's cycles; none for a single gate
+     * @param gates the other gates, each after its inputs
+     * @param linear whether the equations are linear in the pivots
+     */
+    record Part(List<Integer> pivots, List<Integer> gates, boolean linear) {
+        List<Integer> members() {
+            List<Integer> members = new ArrayList<>(pivots);
+            members.addAll(gates);
+            return members;
+        }
+    }
+
+    private final Circuit circuit;
+    private final int[] variables;
+    private final Budget budget;
+    private final Set<Integer> cuts = new LinkedHashSet<>();
+    private final List<Part> parts = new ArrayList<>();
+
+    /** For each gate that has no closed form because it depends on nonlinear parts, those parts. */
+    private final Map<Integer, Set<Part>> sources = new HashMap<>();
+
+    Plan(Circuit circuit, int root, Budget budget) {
+        this.circuit = circuit;
+        this.variables = circuit.variables();
+        this.budget = budget;
+        List<Integer> all = Components.of(List.of(root), gate -> circuit.gate(gate).inputs()).stream().flatMap(List::stream).toList();
+        breakCycles(all, cuts, this::chooseCuts);
+        for (List<Integer> component : components(all, cuts)) {
+            Part part = component.size() == 1 ? new Part(List.of(), component, true) : part(component);
+            parts.add(part);
+            trace(part);
+        }
+        for (int cut : cuts) {
+            if (variables[cut] != 0 && !sources(circuit.gate(cut).input(0)).isEmpty()) {
+                throw unsupported(cut);
+            }
+        }
+    }
+
+    /** The gates to guess, those deepest in the system first. */
+    List<Integer> cuts() {
+        List<Integer> ordered = new ArrayList<>();
+        parts.forEach(part -> part.gates.stream().filter(cuts::contains).forEach(ordered::add));
+        return ordered;
+    }
+
+    boolean isCut(int gate) {
+        return cuts.contains(gate);
+    }
+
+    /** Each part comes after those that it reads, cuts apart. */
+    List<Part> parts() {
+        return parts;
+    }
+
+    /** The nonlinear parts that a gate depends on other than through cuts. */
+    Set<Part> sources(int gate) {
+        return sources.getOrDefault(gate, Set.of());
+    }
+
+    /** The catalytic variables of a gate, with bit i for variable i. */
+    int variables(int gate) {
+        return variables[gate];
+    }
+
+    private List<List<Integer>> components(Collection<Integer> gates, Set<Integer> broken) {
+        budget.check();
+        Set<Integer> inside = new HashSet<>(gates);
+        return Components.of(gates, gate -> broken.contains(gate) ? List.of() : circuit.gate(gate).inputs().stream().filter(inside::contains).toList());
+    }
+
+    /** Picks the gates at which to break a cyclic component; none to leave it. */
+    private interface Choice {
+        List<Integer> from(List<Integer> component);
+    }
+
+    private void breakCycles(List<Integer> gates, Set<Integer> broken, Choice choice) {
+        Deque<List<Integer>> open = new ArrayDeque<>(List.of(gates));
+        while (!open.isEmpty()) {
+            for (List<Integer> component : components(open.remove(), broken)) {
+                if (component.size() > 1 && broken.addAll(choice.from(component))) {
+                    open.add(component);
+                }
+            }
+        }
+    }
+
+    private List<Integer> chooseCuts(List<Integer> component) {
+        List<Integer> substitutions = component.stream().filter(gate -> circuit.gate(gate).kind() == Gate.Kind.SUBSTITUTION).toList();
+        int fewest = substitutions.stream().mapToInt(gate -> Integer.bitCount(variables[gate])).min().orElse(Integer.MAX_VALUE);
+        List<Integer> plain = fewest == 0 ? List.of() : busiestUnknown(component, gate -> variables[gate] == 0);
+        return plain.isEmpty() ? substitutions.stream().filter(gate -> Integer.bitCount(variables[gate]) == fewest).toList() : plain;
+    }
+
+    /** The unknown that most gates of the component read, if there is one: a greedy feedback vertex set. */
+    private List<Integer> busiestUnknown(List<Integer> component, Predicate<Integer> allowed) {
+        Map<Integer, Integer> readers = new HashMap<>();
+        component.forEach(gate -> circuit.gate(gate).inputs().forEach(input -> readers.merge(input, 1, Integer::sum)));
+        return component.stream()
+                .filter(gate -> circuit.gate(gate).kind() == Gate.Kind.UNKNOWN && allowed.test(gate))
+                .max(Comparator.comparing((Integer gate) -> readers.getOrDefault(gate, 0)).thenComparing(gate -> -gate))
+                .stream()
+                .toList();
+    }
+
+    private Part part(List<Integer> component) {
+        Set<Integer> pivots = new LinkedHashSet<>();
+        breakCycles(component, pivots, cycle -> busiestUnknown(cycle, gate -> true));
+        List<Integer> gates = components(component, pivots).stream().map(single -> single.get(0)).filter(gate -> !pivots.contains(gate)).toList();
+        Set<Integer> inside = new HashSet<>(component);
+        boolean linear = gates.stream().map(circuit::gate).noneMatch(gate ->
+                (gate.kind() == Gate.Kind.PRODUCT && inside.containsAll(gate.inputs()))
+                        || (gate.kind() == Gate.Kind.QUOTIENT && inside.contains(gate.input(1))));
+        return new Part(List.copyOf(pivots), gates, linear);
+    }
+
+    /** Finds the sources of a part. The value at a point of a series without a closed form becomes a cut. */
+    private void trace(Part part) {
+        Set<Part> found = new LinkedHashSet<>();
+        for (int gate : part.members()) {
+            if (!cuts.contains(gate)) {
+                circuit.gate(gate).inputs().forEach(input -> found.addAll(sources(input)));
+            }
+        }
+        if (!part.linear) {
+            found.add(part);
+        }
+        for (int gate : found.isEmpty() ? List.<Integer>of() : part.members()) {
+            boolean substitution = circuit.gate(gate).kind() == Gate.Kind.SUBSTITUTION;
+            if (substitution && variables[gate] == 0) {
+                cuts.add(gate);
+            } else if (substitution || variables[gate] != 1 << 1) {
+                throw unsupported(gate);
+            } else {
+                sources.put(gate, found);
+            }
+        }
+    }
+
+    private NoProofException unsupported(int gate) {
+        return new NoProofException("a series that is not rational in its catalytic variable meets a second variable or a substitution (" + circuit.place(gate) + ")");
+    }
+}

@@ -1,0 +1,131 @@
+package org.involute.algebra.solve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.involute.algebra.field.AlgebraicSeries;
+import org.involute.algebra.field.Fraction;
+import org.involute.algebra.field.SeriesField;
+import org.involute.algebra.solve.Plan.Part;
+import org.involute.algebra.system.Circuit;
+import org.involute.algebra.system.Gate;
+import org.involute.algebra.system.SeriesSolution;
+import org.involute.run.Budget;
+import org.involute.run.NoResultException;
+import org.involute.run.OutOfTimeException;
+
+/**
+ * Proves the solution of a system by guessing and verifying. The system has at most one regular solution
+ * ({@link SeriesSolution}). A few of its series ({@link Plan}) are guessed ({@link Recogniser}), the others follow from
+ * them ({@link Evaluation}, {@link Lifting}), and exact arithmetic shows that all are regular and satisfy the equations.
+ * No polynomial elimination is done, so the cost depends on the size of the answer far more than on that of the system.
+ */
+public final class SystemProver {
+    /** The powers of the points and of the kernels in the moduli, in the order in which they are tried. */
+    private static final int[][] POWERS = {{1, 1}, {2, 1}, {3, 1}, {4, 2}, {6, 3}};
+
+    /** A guess that fails its check may be a coincidence of the first terms, so it is made again from more. */
+    private static final int ATTEMPTS = 3;
+
+    private final SeriesSolution solution;
+    private final Circuit circuit;
+    private final Plan plan;
+    private final Functions functions;
+    private final Recogniser recogniser;
+    private final Residues residues;
+    private final Map<Integer, Fraction> guesses = new HashMap<>();
+
+    private SystemProver(SeriesSolution solution, Plan plan, int order, Budget budget) {
+        this.solution = solution;
+        this.circuit = solution.circuit();
+        this.plan = plan;
+        functions = Functions.over(new SeriesField(budget), budget);
+        recogniser = new Recogniser(functions.constants(), order, budget);
+        residues = new Residues(solution, plan, functions, recogniser);
+    }
+
+    /** Throws {@link NoResultException}, whose message is a clause that says why, if there is no proof. */
+    public static Proof prove(SeriesSolution solution, Budget budget) {
+        Plan plan = new Plan(solution.circuit(), solution.root(), budget);
+        int order = Recogniser.FIRST_ORDER;
+        for (int attempt = 1; ; attempt++) {
+            SystemProver prover = new SystemProver(solution, plan, order, budget);
+            try {
+                prover.guess();
+            } catch (OutOfTimeException e) {
+                throw new OutOfTimeException("time ran out before the system's series looked algebraic, at " + prover.recogniser.order() + " terms");
+            } catch (ArithmeticException e) {
+                throw new NoProofException(String.valueOf(e.getMessage()));
+            }
+            try {
+                return prover.verify();
+            } catch (NoProofException | ArithmeticException e) {
+                if (attempt == ATTEMPTS) {
+                    throw new NoProofException(String.valueOf(e.getMessage()));
+                }
+                order = Math.max(4 * order, prover.recogniser.order());
+            }
+        }
+    }
+
+    private void guess() {
+        List<Recogniser.Request> requests = new ArrayList<>(residues.kernelRequests());
+        for (int cut : plan.cuts()) {
+            requests.add(plan.variables(cut) != 0
+                    ? RationalShape.request(solution, cut, plan.variables(cut), functions, value -> guesses.put(cut, value), functions.budget())
+                    : new Recogniser.Request(
+                            circuit.label(cut).text(),
+                            (prime, order) -> List.of(solution.series(cut, order, prime)),
+                            values -> guesses.put(cut, Fraction.of(values.get(0)))));
+        }
+        recogniser.recognise(requests);
+    }
+
+    private Proof verify() {
+        List<Part> nonlinear = plan.parts().stream().filter(part -> !part.linear()).toList();
+        for (int i = 0; ; i++) {
+            Map<Part, Fraction> moduli = new LinkedHashMap<>();
+            for (Part part : nonlinear) {
+                moduli.put(part, residues.modulus(part, POWERS[i][0], POWERS[i][1]));
+            }
+            Map<Integer, Fraction> given = residues.standIns(moduli);
+            given.putAll(guesses);
+            try {
+                return verify(given, moduli);
+            } catch (NoProofException e) {
+                if (nonlinear.isEmpty() || i == POWERS.length - 1) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    /** The whole of the exact argument, apart from uniqueness. */
+    private Proof verify(Map<Integer, Fraction> given, Map<Part, Fraction> moduli) {
+        Evaluation values = new Evaluation(circuit, plan, functions, given);
+        Lifting lifting = new Lifting(circuit, plan, functions, values, moduli);
+        for (Part part : plan.parts()) {
+            for (int number : part.members()) {
+                Gate gate = circuit.gate(number);
+                boolean holds = true;
+                if (plan.isCut(number) || (part.linear() && part.pivots().contains(number))) {
+                    holds = values.residual(number).isZero();
+                }
+                if (gate.kind() == Gate.Kind.SUBSTITUTION && !plan.sources(gate.input(0)).isEmpty()) {
+                    holds &= functions.field().substitute(lifting.agreement(gate.input(0)), List.of(functions.of(gate.data().get(1)))).isZero();
+                }
+                int zeros = solution.assumedZeros().getOrDefault(number, 0);
+                if (zeros > 0) {
+                    holds &= functions.isRegular(values.value(number), zeros) && (zeros == 1 || lifting.agreement(number).isZero());
+                }
+                if (!holds) {
+                    throw new NoProofException("the series guessed for " + circuit.label(number).text() + " does not satisfy its equation");
+                }
+            }
+        }
+        AlgebraicSeries root = new AlgebraicSeries(functions.constants(), values.value(solution.root()).constant());
+        return new Proof(root, new Narrative(solution, plan, functions, values, lifting).steps());
+    }
+}

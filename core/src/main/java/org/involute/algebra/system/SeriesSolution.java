@@ -1,0 +1,218 @@
+package org.involute.algebra.system;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.involute.algebra.formula.Formula;
+import org.involute.algebra.poly.ChineseRemainder;
+import org.involute.algebra.poly.IntPolynomial;
+import org.involute.algebra.poly.PrimeField;
+import org.involute.algebra.poly.Rational;
+import org.involute.run.BadInputException;
+import org.involute.run.Budget;
+import org.involute.run.NoResultException;
+
+/**
+ * The solution of a system in power series in x with polynomial coefficients, proved to be the only one.
+ *
+ * <p>The proof is an exact {@link Expansion} that gets every gate one term past what was assumed. Its rules keep
+ * holding when all indices are raised by the same amount, since leading zeros stay zeros, so it gets every gate
+ * arbitrarily far. Further terms are then computed modulo primes.
+ */
+public final class SeriesSolution {
+    /** The most coefficients that are kept, over all gates and primes: 256 MB. */
+    private static final long MAX_WORDS = 32L << 20;
+
+    private static final int UNBOUNDED = 1 << 20;
+
+    private final Circuit circuit = new Circuit();
+    private final int root;
+    private final int gates;
+    private final int catalyticVariables;
+    private final EquationSystem system;
+    private Budget budget;
+    private final Map<Long, Expansion<Block>> images = new HashMap<>();
+    private Map<Integer, Integer> zeros = Map.of();
+    private Expansion<SparsePolynomial> exact;
+
+    /**
+     * Throws {@link BadInputException} if the equations do not force one solution. If they do so only once the terms are
+     * taken as zero that iteration from 0 leaves zero, as for F = x + F^2, that is assumed.
+     */
+    public SeriesSolution(EquationSystem system, Budget budget) {
+        this.system = system;
+        this.budget = budget;
+        root = CircuitCompiler.compile(system, circuit, budget);
+        gates = circuit.size();
+        catalyticVariables = system.definitions().stream().mapToInt(d -> d.parameters().size() - 1).max().orElse(0);
+        exact = new Expansion<>(circuit, new ExactCoefficients(budget), zeros, budget::check);
+        boolean forced = exact.reach(1);
+        for (int most : new int[] {1, UNBOUNDED}) {
+            if (!forced) {
+                zeros = leadingZeros(most);
+                exact = new Expansion<>(circuit, new ExactCoefficients(budget), zeros, budget::check);
+                forced = exact.reach(zeros.values().stream().max(Integer::compare).orElse(0) + 1);
+            }
+        }
+        if (!forced) {
+            throw undetermined();
+        }
+    }
+
+    /** For each unknown that is stuck, how many terms stay zero in iteration from 0, as seen without any cancellation. */
+    private Map<Integer, Integer> leadingZeros(int most) {
+        int[] bound = new int[gates];
+        Arrays.fill(bound, UNBOUNDED);
+        int[] order = Components.postorder(circuit);
+        for (boolean changed = true; changed; ) {
+            budget.check();
+            changed = false;
+            for (int number : order) {
+                Gate gate = circuit.gate(number);
+                int least = gate.inputs().stream().mapToInt(input -> bound[input]).min().orElse(0);
+                int value = switch (gate.kind()) {
+                    case CONSTANT -> gate.polynomial().isZero() ? UNBOUNDED : gate.polynomial().lowest().get(0);
+                    case PRODUCT -> bound[gate.input(0)] + bound[gate.input(1)];
+                    case QUOTIENT -> bound[gate.input(0)] == UNBOUNDED || bound[gate.input(1)] == UNBOUNDED ? UNBOUNDED : Math.max(0, bound[gate.input(0)] - bound[gate.input(1)]);
+                    default -> least;
+                };
+                changed |= value < bound[number];
+                bound[number] = Math.min(bound[number], value);
+            }
+        }
+        Map<Integer, Integer> assumed = new TreeMap<>();
+        for (int gate = 0; gate < gates; gate++) {
+            boolean unknown = circuit.gate(gate).kind() == Gate.Kind.UNKNOWN;
+            if (unknown && bound[gate] > 0 && bound[gate] < UNBOUNDED && (most > 1 || exact.known(gate) == 0)) {
+                assumed.put(gate, Math.min(most, bound[gate]));
+            }
+        }
+        return assumed;
+    }
+
+    private BadInputException undetermined() {
+        int needed = zeros.values().stream().max(Integer::compare).orElse(0) + 1;
+        for (int gate : Components.postorder(circuit)) {
+            if (exact.lacksDivisor(gate) && exact.known(circuit.gate(gate).input(1)) > needed) {
+                return new BadInputException(circuit.place(gate) + ": division by a series whose first " + exact.known(circuit.gate(gate).input(1)) + " terms are all zero");
+            }
+            if (circuit.gate(gate).kind() == Gate.Kind.UNKNOWN && exact.known(gate) < needed) {
+                return new BadInputException(circuit.place(gate) + ": the system has no unique power series solution that can be found term by term: the coefficient of x^"
+                        + exact.known(gate) + " in " + circuit.label(gate).text() + " depends on itself or on later ones; every cycle of equations must gain a factor x");
+            }
+        }
+        return new BadInputException("the system has no unique power series solution that can be found term by term");
+    }
+
+    /** The circuit. Gates that are added to it get their series too. */
+    public Circuit circuit() {
+        return circuit;
+    }
+
+    /** The gate of the series to solve for. */
+    public int root() {
+        return root;
+    }
+
+    /** The equations as they were given. */
+    public List<Formula> equations() {
+        return system.definitions().stream().map(EquationSystem.Definition::formula).toList();
+    }
+
+    /** Puts all further work under another budget. The terms that are known stay known. */
+    public void continueWith(Budget newBudget) {
+        budget = newBudget;
+    }
+
+    private void check() {
+        budget.check();
+    }
+
+    public int catalyticVariables() {
+        return catalyticVariables;
+    }
+
+    /** For some unknowns, how many of their first terms were assumed to be zero. Mostly there are none. */
+    public Map<Integer, Integer> assumedZeros() {
+        return zeros;
+    }
+
+    /** The exact coefficient of x^0 in a gate of the system. */
+    public SparsePolynomial constantTerm(int gate) {
+        return exact.get(gate, 0);
+    }
+
+    /** So many terms of a gate, modulo a prime. */
+    public List<Block> blocks(int gate, int count, PrimeField field) {
+        Expansion<Block> image = images.computeIfAbsent(field.prime(), p -> new Expansion<>(circuit, new ModularCoefficients(field, catalyticVariables, this::check), zeros, this::check));
+        // In steps, so that the work is given up before memory runs out.
+        while (!image.covers(count)) {
+            if (!image.reach(Math.min(count, image.reached() + 4 + image.reached() / 16))) {
+                throw new ArithmeticException("the prime " + field.prime() + " divides a leading coefficient");
+            }
+            makeRoom(field);
+        }
+        List<Block> blocks = new ArrayList<>();
+        for (int n = 0; n < count; n++) {
+            blocks.add(image.get(gate, n));
+        }
+        return blocks;
+    }
+
+    private void makeRoom(PrimeField current) {
+        if (images.values().stream().mapToLong(Expansion::words).sum() > MAX_WORDS) {
+            if (images.size() == 1) {
+                throw new NoResultException("more terms of the system would take over " + (MAX_WORDS >> 17) + " MB");
+            }
+            images.keySet().retainAll(List.of(current.prime()));
+        }
+    }
+
+    /** So many terms of a gate, modulo a prime, with every catalytic variable set to 1. */
+    public long[] series(int gate, int count, PrimeField field) {
+        long[] ones = new long[Math.max(1, catalyticVariables)];
+        Arrays.fill(ones, 1);
+        return blocks(gate, count, field).stream().mapToLong(block -> block.evaluate(ones, field)).toArray();
+    }
+
+    /** So many terms of the series to solve for, from as many primes as it takes for a further one to change nothing. */
+    public List<Rational> terms(int count) {
+        return reconstruct(field -> series(root, count, field), budget);
+    }
+
+    /** The rational numbers with the given images, once one more prime confirms them. Not a proof. */
+    public static List<Rational> reconstruct(Function<PrimeField, long[]> images, Budget budget) {
+        PrimeField field = PrimeField.FIRST;
+        long[] image = images.apply(field);
+        int count = image.length;
+        ChineseRemainder lift = new ChineseRemainder(count + 1);
+        for (int primes = 1; ; primes++) {
+            budget.check();
+            long[] projective = new long[count + 1];
+            projective[0] = 1;
+            System.arraycopy(image, 0, projective, 1, count);
+            lift.include(field, projective);
+            IntPolynomial integers = lift.proportionalIntegers();
+            List<Rational> terms = new ArrayList<>();
+            if (integers != null) {
+                BigInteger denominator = integers.get(0);
+                for (int i = 1; i <= count; i++) {
+                    terms.add(new Rational(integers.get(i), denominator));
+                }
+                if (ChineseRemainder.isConvincing(integers, primes)) {
+                    return terms;
+                }
+            }
+            field = field.next();
+            image = images.apply(field);
+            if (integers != null && Arrays.equals(field.reduce(terms.toArray(new Rational[0])), image)) {
+                return terms;
+            }
+        }
+    }
+}
