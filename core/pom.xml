@@ -17,10 +17,5 @@
       <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
     </dependency>
-    <dependency>
-      <groupId>cc.redberry</groupId>
-      <artifactId>rings</artifactId>
-      <version>2.5.8</version>
-    </dependency>
   </dependencies>
 </project>

@@ -38,7 +38,9 @@ public record AsymptoticForm(Rational exponent, List<BigDecimal> amplitudes) {
 
     /** mu^n n^g. */
     public Formula order() {
-        Formula power = exponent.isZero() ? Formulas.ONE : exponent.equals(Rational.ONE) ? Formulas.N : new Formula.Power(Formulas.N, Formulas.number(exponent));
+        Formula power = exponent.isZero()
+                ? Formulas.ONE
+                : exponent.equals(Rational.ONE) ? Formulas.N : new Formula.Power(Formulas.N, Formulas.number(exponent));
         return Formulas.product(new Formula.Power(new Formula.Symbol("mu"), Formulas.N), power);
     }
 

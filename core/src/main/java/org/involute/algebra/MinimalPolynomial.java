@@ -30,6 +30,7 @@ public record MinimalPolynomial(List<IntPolynomial> coefficients, List<Rational>
 
     /** The polynomial, in x and F. */
     public Formula formula() {
-        return Formulas.polynomial(coefficients.stream().map(Formulas::collected).toList(), new Formula.Symbol("F"));
+        return Formulas.polynomial(
+                coefficients.stream().map(Formulas::collected).toList(), new Formula.Symbol("F"));
     }
 }

@@ -50,7 +50,8 @@ public record Recurrence(List<IntPolynomial> coefficients, List<Rational> initia
     public Rational next(List<Rational> terms, int n) {
         Rational sum = Rational.ZERO;
         for (int j = 1; j <= order(); j++) {
-            sum = sum.add(terms.get(n - j).multiply(Rational.of(coefficients.get(j).evaluate(n))));
+            sum = sum.add(
+                    terms.get(n - j).multiply(Rational.of(coefficients.get(j).evaluate(n))));
         }
         BigInteger divisor = coefficients.get(0).evaluate(n).negate();
         BigInteger[] exact = sum.numerator().divideAndRemainder(divisor);
@@ -70,8 +71,12 @@ public record Recurrence(List<IntPolynomial> coefficients, List<Rational> initia
         if (coefficient.isZero()) {
             return Formulas.ZERO;
         }
-        BigInteger content = coefficient.leading().signum() < 0 ? coefficient.content().negate() : coefficient.content();
+        BigInteger content =
+                coefficient.leading().signum() < 0 ? coefficient.content().negate() : coefficient.content();
         Formula index = Formulas.falling(IntPolynomial.of(-back, 1), Formulas.N);
-        return Formulas.product(Formulas.number(content), Formulas.falling(coefficient.divide(content), Formulas.N), new Formula.Call("a", List.of(index)));
+        return Formulas.product(
+                Formulas.number(content),
+                Formulas.falling(coefficient.divide(content), Formulas.N),
+                new Formula.Call("a", List.of(index)));
     }
 }

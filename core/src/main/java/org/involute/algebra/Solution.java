@@ -108,6 +108,17 @@ public record Solution(
 
     /** The same function on other grounds. */
     public Solution with(Evidence newEvidence, List<Step> newSteps, List<String> newNotes) {
-        return new Solution(status, type, polynomial, closedForm, initialTerms, recurrence, growthRate, asymptoticForm, newEvidence, newSteps, newNotes);
+        return new Solution(
+                status,
+                type,
+                polynomial,
+                closedForm,
+                initialTerms,
+                recurrence,
+                growthRate,
+                asymptoticForm,
+                newEvidence,
+                newSteps,
+                newNotes);
     }
 }

@@ -37,7 +37,11 @@ record Complex(BigInteger re, BigInteger im, int exponent, int bits) {
 
     static Complex of(double re, double im) {
         int exponent = Math.getExponent(Math.max(Math.abs(re), Math.abs(im))) - DOUBLE_BITS;
-        return new Complex(BigInteger.valueOf((long) Math.scalb(re, -exponent)), BigInteger.valueOf((long) Math.scalb(im, -exponent)), exponent, Long.SIZE);
+        return new Complex(
+                BigInteger.valueOf((long) Math.scalb(re, -exponent)),
+                BigInteger.valueOf((long) Math.scalb(im, -exponent)),
+                exponent,
+                Long.SIZE);
     }
 
     static Complex polar(double modulus, double angle) {
@@ -71,7 +75,8 @@ record Complex(BigInteger re, BigInteger im, int exponent, int bits) {
         if (isZero() || other.isZero()) {
             return (isZero() ? other : this).withBits(precision);
         }
-        int common = Math.max(Math.min(exponent, other.exponent), Math.max(magnitude(), other.magnitude()) - precision - 2);
+        int common =
+                Math.max(Math.min(exponent, other.exponent), Math.max(magnitude(), other.magnitude()) - precision - 2);
         return new Complex(
                 re.shiftLeft(exponent - common).add(other.re.shiftLeft(other.exponent - common)),
                 im.shiftLeft(exponent - common).add(other.im.shiftLeft(other.exponent - common)),
@@ -127,7 +132,11 @@ record Complex(BigInteger re, BigInteger im, int exponent, int bits) {
 
     /** The modulus, to full precision. */
     Complex modulus() {
-        return new Complex(re.multiply(re).add(im.multiply(im)).shiftLeft(2 * bits).sqrt(), BigInteger.ZERO, exponent - bits, bits);
+        return new Complex(
+                re.multiply(re).add(im.multiply(im)).shiftLeft(2 * bits).sqrt(),
+                BigInteger.ZERO,
+                exponent - bits,
+                bits);
     }
 
     /** Whether the two agree to so many bits. */

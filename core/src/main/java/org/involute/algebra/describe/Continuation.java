@@ -47,7 +47,8 @@ final class Continuation {
             List<Complex> sums = new ArrayList<>();
             for (int level = 0; level < used.length; level++) {
                 Complex sum = Complex.ZERO;
-                Rational[] expansion = used[level] ? series.field().expand(tower.generator(level), terms) : new Rational[0];
+                Rational[] expansion =
+                        used[level] ? series.field().expand(tower.generator(level), terms) : new Rational[0];
                 for (int i = expansion.length - 1; i >= 0; i--) {
                     sum = sum.multiply(x).add(Complex.of(expansion[i], x.bits()));
                 }
@@ -83,7 +84,9 @@ final class Continuation {
             budget.check();
             Complex rest = target.subtract(here().x);
             step = Math.min(step, clearance(here().x) / 2);
-            Complex x = step * (1 + 1.0 / Byte.SIZE) >= rest.abs() ? target : here().x.add(rest.multiply(Complex.of(step / rest.abs(), 0)));
+            Complex x = step * (1 + 1.0 / Byte.SIZE) >= rest.abs()
+                    ? target
+                    : here().x.add(rest.multiply(Complex.of(step / rest.abs(), 0)));
             step = x.subtract(here().x).abs();
             Point next = correct(x, predict(x));
             if (next == null) {
@@ -121,7 +124,8 @@ final class Continuation {
             }
             Complex weight = top.divide(bottom);
             for (int level = 1; level < sums.length; level++) {
-                sums[level] = sums[level].add(weight.multiply(path.get(i).generators.get(level)));
+                sums[level] =
+                        sums[level].add(weight.multiply(path.get(i).generators.get(level)));
             }
         }
         return List.of(sums);
@@ -131,7 +135,11 @@ final class Continuation {
         List<Complex> values = new ArrayList<>(predicted);
         for (int level = 1; level < used.length; level++) {
             if (used[level]) {
-                Complex root = nearestRoot(tower.modulus(level).stream().map(c -> evaluate(c, x, values)).toList(), predicted.get(level));
+                Complex root = nearestRoot(
+                        tower.modulus(level).stream()
+                                .map(c -> evaluate(c, x, values))
+                                .toList(),
+                        predicted.get(level));
                 if (root == null) {
                     return null;
                 }
@@ -149,7 +157,9 @@ final class Continuation {
         }
         Complex correction = taylor[0].divide(taylor[1]);
         for (int k = 2; k < taylor.length; k++) {
-            if (!taylor[k].isZero() && correction.magnitude() + SAFETY_BITS > (taylor[1].magnitude() - taylor[k].magnitude()) / (k - 1.0)) {
+            if (!taylor[k].isZero()
+                    && correction.magnitude() + SAFETY_BITS
+                            > (taylor[1].magnitude() - taylor[k].magnitude()) / (k - 1.0)) {
                 return null;
             }
         }
@@ -176,11 +186,14 @@ final class Continuation {
     private static Complex evaluate(Algebraic a, Complex x, List<Complex> generators) {
         if (a.level() == 0) {
             Complex numerator = x.valueOf(a.rational().numerator());
-            return a.rational().denominator().isOne() ? numerator : numerator.divide(x.valueOf(a.rational().denominator()));
+            return a.rational().denominator().isOne()
+                    ? numerator
+                    : numerator.divide(x.valueOf(a.rational().denominator()));
         }
         Complex value = Complex.ZERO;
         for (int i = a.coefficients().size() - 1; i >= 0; i--) {
-            value = value.multiply(generators.get(a.level())).add(evaluate(a.coefficients().get(i), x, generators));
+            value = value.multiply(generators.get(a.level()))
+                    .add(evaluate(a.coefficients().get(i), x, generators));
         }
         return value;
     }

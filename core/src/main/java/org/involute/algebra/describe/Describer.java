@@ -13,7 +13,6 @@ import org.involute.algebra.field.Tower;
 import org.involute.algebra.formula.Formula;
 import org.involute.algebra.poly.IntPolynomial;
 import org.involute.algebra.poly.Rational;
-import org.involute.algebra.poly.Series;
 import org.involute.run.Budget;
 import org.involute.run.OutOfTimeException;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,12 @@ public final class Describer {
     private Describer() {}
 
     /** Describes an algebraic series. */
-    public static Solution describe(AlgebraicSeries given, Solution.Status status, Solution.Evidence evidence, List<Solution.Step> steps, Budget budget) {
+    public static Solution describe(
+            AlgebraicSeries given,
+            Solution.Status status,
+            Solution.Evidence evidence,
+            List<Solution.Step> steps,
+            Budget budget) {
         given.field().continueWith(budget);
         Tower tower = given.field().tower();
         List<IntPolynomial> coefficients = tower.minimalPolynomial(given.value());
@@ -43,7 +47,9 @@ public final class Describer {
 
         Describer parts = new Describer();
         FieldFormulas formulas = new FieldFormulas(series.field().tower(), budget);
-        Formula closedForm = formulas.isRadical(series.value()) ? parts.attempt("closed form", () -> formulas.tidy(series.value())) : null;
+        Formula closedForm = formulas.isRadical(series.value())
+                ? parts.attempt("closed form", () -> formulas.tidy(series.value()))
+                : null;
         Growth growth = parts.attempt("growth rate", () -> Growth.of(series, budget));
         Recurrence recurrence = null;
         if ((degree - 1) * (degree - 1) * polynomial.degreeInX() <= LARGEST_RECURRENCE) {
@@ -52,20 +58,41 @@ public final class Describer {
             parts.notes.add("The recurrence was not derived: it would be far longer than the polynomial.");
         }
         Solution.Type type = degree == 1 ? Solution.Type.RATIONAL : Solution.Type.ALGEBRAIC;
-        return new Solution(status, type, polynomial, closedForm, initial, recurrence,
-                growth == null ? null : growth.rate(), growth == null ? null : growth.form(), evidence, steps, parts.notes);
+        return new Solution(
+                status,
+                type,
+                polynomial,
+                closedForm,
+                initial,
+                recurrence,
+                growth == null ? null : growth.rate(),
+                growth == null ? null : growth.form(),
+                evidence,
+                steps,
+                parts.notes);
     }
 
     /** Describes a guessed D-finite series. */
-    public static Solution describe(Recurrence recurrence, Solution.Evidence evidence, List<Solution.Step> steps, Budget budget) {
+    public static Solution describe(
+            Recurrence recurrence, Solution.Evidence evidence, List<Solution.Step> steps, Budget budget) {
         Describer parts = new Describer();
         List<Rational> initial = recurrence.terms(Math.max(TERMS_SHOWN, recurrence.from()), budget);
         Growth growth = parts.attempt("growth rate", () -> RecurrenceGrowth.of(recurrence, budget));
         if (growth == null && parts.notes.isEmpty()) {
             parts.notes.add("No growth rate: the ratios of the terms do not settle at a finite nonzero limit.");
         }
-        return new Solution(Solution.Status.GUESSED, Solution.Type.D_FINITE, null, null, initial, recurrence,
-                growth == null ? null : growth.rate(), growth == null ? null : growth.form(), evidence, steps, parts.notes);
+        return new Solution(
+                Solution.Status.GUESSED,
+                Solution.Type.D_FINITE,
+                null,
+                null,
+                initial,
+                recurrence,
+                growth == null ? null : growth.rate(),
+                growth == null ? null : growth.form(),
+                evidence,
+                steps,
+                parts.notes);
     }
 
     /** One more than the valuation of P'(F): by Hensel's lemma, so many terms single out the root. */

@@ -58,6 +58,8 @@ public record FieldFormulas(Tower tower, Budget budget) {
     }
 
     public Formula generator(int level) {
-        return tower.isSquareRoot(level) ? new Formula.Sqrt(plain(tower.negate(tower.modulus(level).get(0)))) : new Formula.Symbol("t" + level);
+        return tower.isSquareRoot(level)
+                ? new Formula.Sqrt(plain(tower.negate(tower.modulus(level).get(0))))
+                : new Formula.Symbol("t" + level);
     }
 }

@@ -40,7 +40,8 @@ public record Growth(GrowthRate rate, @Nullable AsymptoticForm form) {
         candidates.sort(Comparator.comparingDouble(root -> root.near().abs()));
         List<Singularity> found = new ArrayList<>();
         for (Root root : candidates) {
-            if (!found.isEmpty() && root.near().abs() > NEARLY * found.get(0).point().abs()) {
+            if (!found.isEmpty()
+                    && root.near().abs() > NEARLY * found.get(0).point().abs()) {
                 break;
             }
             int multiplicity = multiplicities.getOrDefault(root.polynomial(), 0);
@@ -78,19 +79,22 @@ public record Growth(GrowthRate rate, @Nullable AsymptoticForm form) {
         if (!rho.isClose(rho.conjugate(), TIE_BITS)) {
             return null;
         }
-        IntPolynomial minimal = polynomial.reverse().compose(IntPolynomial.of(0, rho.re().signum()));
+        IntPolynomial minimal =
+                polynomial.reverse().compose(IntPolynomial.of(0, rho.re().signum()));
         return minimal.leading().signum() < 0 ? minimal.negate() : minimal;
     }
 
     /** The irreducible polynomials outside whose roots the series is analytic, each with a bound on its poles' order. */
     private static Map<IntPolynomial, Integer> candidates(AlgebraicSeries series, Budget budget) {
         Tower tower = series.field().tower();
-        List<IntPolynomial> sources = new ArrayList<>(List.of(tower.cleared(series.value()).denominator()));
+        List<IntPolynomial> sources =
+                new ArrayList<>(List.of(tower.cleared(series.value()).denominator()));
         boolean[] used = tower.generatorsOf(series.value());
         for (int level = 1; level < used.length; level++) {
             if (used[level]) {
                 List<Algebraic> modulus = tower.modulus(level);
-                modulus.forEach(coefficient -> sources.add(tower.cleared(coefficient).denominator().pow(modulus.size() - 2)));
+                modulus.forEach(coefficient ->
+                        sources.add(tower.cleared(coefficient).denominator().pow(modulus.size() - 2)));
                 Algebraic different = tower.isSquareRoot(level)
                         ? modulus.get(0)
                         : tower.ring().evaluate(tower.ring().derivative(modulus), tower.generator(level));
@@ -99,7 +103,9 @@ public record Growth(GrowthRate rate, @Nullable AsymptoticForm form) {
         }
         Map<IntPolynomial, Integer> multiplicities = new LinkedHashMap<>();
         for (IntPolynomial source : sources) {
-            Factorization.of(source, budget).factors().forEach(factor -> multiplicities.merge(factor.base(), factor.exponent(), Integer::sum));
+            Factorization.of(source, budget)
+                    .factors()
+                    .forEach(factor -> multiplicities.merge(factor.base(), factor.exponent(), Integer::sum));
         }
         multiplicities.remove(IntPolynomial.X);
         return multiplicities;
@@ -107,9 +113,14 @@ public record Growth(GrowthRate rate, @Nullable AsymptoticForm form) {
 
     /** The transfer theorem: c (1 - x/rho)^e contributes c rho^-n n^(-e-1) / Gamma(-e). */
     private static AsymptoticForm form(List<Singularity> dominant, Complex radius) {
-        Rational exponent = dominant.stream().map(Singularity::exponent).min(Comparator.comparingDouble(Rational::doubleValue)).orElseThrow();
-        List<Singularity> leading = dominant.stream().filter(s -> s.exponent().equals(exponent)).toList();
-        List<Complex> turns = leading.stream().map(s -> radius.divide(s.point())).toList();
+        Rational exponent = dominant.stream()
+                .map(Singularity::exponent)
+                .min(Comparator.comparingDouble(Rational::doubleValue))
+                .orElseThrow();
+        List<Singularity> leading =
+                dominant.stream().filter(s -> s.exponent().equals(exponent)).toList();
+        List<Complex> turns =
+                leading.stream().map(s -> radius.divide(s.point())).toList();
         int period = period(turns);
         Complex gamma = gamma(-exponent.doubleValue());
         List<BigDecimal> amplitudes = new ArrayList<>();
@@ -147,6 +158,7 @@ public record Growth(GrowthRate rate, @Nullable AsymptoticForm form) {
         }
         double w = 1 / (z * z);
         double tail = (1.0 / 12 - w * (1.0 / 360 - w * (1.0 / 1260 - w / 1680))) / z;
-        return factor.multiply(Complex.of(Math.sqrt(2 * Math.PI / z) * StrictMath.pow(z / Math.E, z) * StrictMath.exp(tail), 0));
+        return factor.multiply(
+                Complex.of(Math.sqrt(2 * Math.PI / z) * StrictMath.pow(z / Math.E, z) * StrictMath.exp(tail), 0));
     }
 }

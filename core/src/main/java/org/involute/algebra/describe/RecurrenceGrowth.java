@@ -42,9 +42,12 @@ final class RecurrenceGrowth {
 
     /** Null if the growth is not exponential or the terms do not settle. */
     static @Nullable Growth of(Recurrence recurrence, Budget budget) {
-        IntPolynomial leading = IntPolynomial.of(recurrence.coefficients().stream().map(c -> c.get(recurrence.degree())).toList());
+        IntPolynomial leading = IntPolynomial.of(recurrence.coefficients().stream()
+                .map(c -> c.get(recurrence.degree()))
+                .toList());
         List<Root> roots = new ArrayList<>();
-        for (Factorization.Factor factor : Factorization.of(leading.shift(-leading.valuation()), budget).factors()) {
+        for (Factorization.Factor factor :
+                Factorization.of(leading.shift(-leading.valuation()), budget).factors()) {
             roots.addAll(Root.all(factor.base(), budget));
         }
         return roots.isEmpty() ? null : new RecurrenceGrowth(recurrence, budget).growth(roots);
@@ -83,7 +86,10 @@ final class RecurrenceGrowth {
             if (Math.abs(ratios[residue].multiply(scale).abs() - 1) < TOLERANCE) {
                 List<Complex> samples = ratios(residue);
                 for (int i = 0; i < NODES; i++) {
-                    Complex slope = samples.get(i).multiply(scale).subtract(Complex.ONE).multiply(Complex.of(Rational.of(node(i, residue), PERIOD), BITS));
+                    Complex slope = samples.get(i)
+                            .multiply(scale)
+                            .subtract(Complex.ONE)
+                            .multiply(Complex.of(Rational.of(node(i, residue), PERIOD), BITS));
                     samples.set(i, slope.add(Complex.of(FIRST_NODE)));
                 }
                 // The added constant makes agreement to so many bits mean something when the exponent is 0.
@@ -101,14 +107,16 @@ final class RecurrenceGrowth {
         }
         List<BigDecimal> amplitudes = new ArrayList<>();
         for (int residue = 0; residue < PERIOD; residue++) {
-            Complex amplitude = exponents[residue] < largest - TOLERANCE ? Complex.ZERO : amplitude(residue, radius, (int) halves);
+            Complex amplitude =
+                    exponents[residue] < largest - TOLERANCE ? Complex.ZERO : amplitude(residue, radius, (int) halves);
             if (amplitude == null) {
                 return null;
             }
             amplitudes.add(amplitude.isZero() ? BigDecimal.ZERO : amplitude.toDecimal(AsymptoticForm.DIGITS));
         }
         int period = 1;
-        while (PERIOD % period != 0 || !amplitudes.subList(period, PERIOD).equals(amplitudes.subList(0, PERIOD - period))) {
+        while (PERIOD % period != 0
+                || !amplitudes.subList(period, PERIOD).equals(amplitudes.subList(0, PERIOD - period))) {
             period++;
         }
         return new AsymptoticForm(Rational.of(halves, 2), amplitudes.subList(0, period));
@@ -118,7 +126,9 @@ final class RecurrenceGrowth {
         List<Complex> samples = new ArrayList<>();
         for (int i = 0; i < NODES; i++) {
             int n = node(i, residue);
-            samples.add(Complex.of(terms.get(n), BITS).multiply(radius.pow(n)).multiply(inverseRoot(n).pow(halves)));
+            samples.add(Complex.of(terms.get(n), BITS)
+                    .multiply(radius.pow(n))
+                    .multiply(inverseRoot(n).pow(halves)));
         }
         return limit(samples, residue, AMPLITUDE_BITS);
     }
@@ -141,7 +151,9 @@ final class RecurrenceGrowth {
     }
 
     private static Complex inverseRoot(int n) {
-        return Complex.ONE.divide(Complex.of(BigInteger.valueOf(n).shiftLeft(2 * BITS).sqrt(), BITS).shift(-BITS));
+        return Complex.ONE.divide(
+                Complex.of(BigInteger.valueOf(n).shiftLeft(2 * BITS).sqrt(), BITS)
+                        .shift(-BITS));
     }
 
     /** Neville's extrapolation to n = infinity; null unless its last two orders agree to so many bits. */
@@ -154,7 +166,10 @@ final class RecurrenceGrowth {
             budget.check();
             previous = table[0];
             for (int i = 0; i + order < NODES; i++) {
-                table[i] = table[i + 1].multiply(nodes[i]).subtract(table[i].multiply(nodes[i + order])).divide(nodes[i].subtract(nodes[i + order]));
+                table[i] = table[i + 1]
+                        .multiply(nodes[i])
+                        .subtract(table[i].multiply(nodes[i + order]))
+                        .divide(nodes[i].subtract(nodes[i + order]));
             }
         }
         return table[0].isClose(previous, agreed) ? table[0] : null;

@@ -3,7 +3,6 @@ package org.involute.algebra.describe;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.involute.algebra.Recurrence;
 import org.involute.algebra.field.Algebraic;
@@ -30,11 +29,15 @@ public final class Recurrences {
         List<Algebraic> relation = dependence.add(List.of(Algebraic.ONE));
         Algebraic derivative = null;
         while (relation == null) {
-            derivative = derivative == null ? series.value() : tower.multiply(Algebraic.of(IntPolynomial.X), tower.derivative(derivative));
-            relation = dependence.add(tower.coordinates(derivative, series.value().level()));
+            derivative = derivative == null
+                    ? series.value()
+                    : tower.multiply(Algebraic.of(IntPolynomial.X), tower.derivative(derivative));
+            relation =
+                    dependence.add(tower.coordinates(derivative, series.value().level()));
         }
         List<IntPolynomial> equation = Tower.Cleared.of(relation).numerators();
-        return fromEquation(equation.subList(1, equation.size()), equation.get(0).degree() + 1, series::terms, budget);
+        return fromEquation(
+                equation.subList(1, equation.size()), equation.get(0).degree() + 1, series::terms, budget);
     }
 
     /**
@@ -42,24 +45,34 @@ public final class Recurrences {
      *
      * @param terms gives so many first terms of F
      */
-    public static Recurrence fromEquation(List<IntPolynomial> equation, int validFrom, IntFunction<List<Rational>> terms, Budget budget) {
-        int lowest = equation.stream().filter(p -> !p.isZero()).mapToInt(IntPolynomial::valuation).min().orElseThrow();
+    public static Recurrence fromEquation(
+            List<IntPolynomial> equation, int validFrom, IntFunction<List<Rational>> terms, Budget budget) {
+        int lowest = equation.stream()
+                .filter(p -> !p.isZero())
+                .mapToInt(IntPolynomial::valuation)
+                .min()
+                .orElseThrow();
         int highest = equation.stream().mapToInt(IntPolynomial::degree).max().orElseThrow();
         List<IntPolynomial> raw = new ArrayList<>();
         IntPolynomial common = IntPolynomial.ZERO;
         for (int j = lowest; j <= highest; j++) {
             budget.check();
             int power = j;
-            raw.add(IntPolynomial.of(equation.stream().map(p -> p.get(power)).toList()).compose(IntPolynomial.of(lowest - j, 1)));
+            raw.add(IntPolynomial.of(equation.stream().map(p -> p.get(power)).toList())
+                    .compose(IntPolynomial.of(lowest - j, 1)));
             common = Gcd.of(common, raw.get(j - lowest)).divisor();
         }
-        IntPolynomial divisor = raw.get(0).leading().signum() == common.leading().signum() ? common : common.negate();
-        List<IntPolynomial> coefficients = raw.stream().map(c -> c.divide(divisor)).toList();
+        IntPolynomial divisor =
+                raw.get(0).leading().signum() == common.leading().signum() ? common : common.negate();
+        List<IntPolynomial> coefficients =
+                raw.stream().map(c -> c.divide(divisor)).toList();
         int order = highest - lowest;
         int from = Math.max(Math.max(order, validFrom - lowest), lastRoot(raw.get(0), budget) + 1);
         List<Rational> initial = terms.apply(from);
         Recurrence late = new Recurrence(coefficients, initial);
-        while (from > order && coefficients.get(0).evaluate(from - 1).signum() != 0 && late.next(initial, from - 1).equals(initial.get(from - 1))) {
+        while (from > order
+                && coefficients.get(0).evaluate(from - 1).signum() != 0
+                && late.next(initial, from - 1).equals(initial.get(from - 1))) {
             from--;
         }
         return new Recurrence(coefficients, initial.subList(0, from));

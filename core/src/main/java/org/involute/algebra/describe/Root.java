@@ -57,7 +57,8 @@ record Root(IntPolynomial polynomial, Complex near) {
             for (int i = 0; i < degree; i++) {
                 if (!settled[i]) {
                     budget.check();
-                    Complex root = roots[i].withBits(guardBits(polynomial) * (1 + sweep / SWEEPS_PER_PRECISION) + SETTLED_BITS);
+                    Complex root = roots[i].withBits(
+                            guardBits(polynomial) * (1 + sweep / SWEEPS_PER_PRECISION) + SETTLED_BITS);
                     Complex newton = root.valueOf(polynomial).divide(root.valueOf(derivative));
                     roots[i] = root.subtract(newton.divide(Complex.ONE.subtract(newton.multiply(repulsion(roots, i)))));
                     settled[i] = roots[i].isClose(root, SETTLED_BITS);
@@ -93,14 +94,17 @@ record Root(IntPolynomial polynomial, Complex near) {
             double steepest = Double.NEGATIVE_INFINITY;
             for (int k = from + 1; k <= re.length; k++) {
                 BigInteger coefficient = polynomial.get(k);
-                double slope = (coefficient.abs().bitLength() - polynomial.get(from).abs().bitLength()) / (double) (k - from);
+                double slope = (coefficient.abs().bitLength()
+                                - polynomial.get(from).abs().bitLength())
+                        / (double) (k - from);
                 if (coefficient.signum() != 0 && slope >= steepest) {
                     steepest = slope;
                     to = k;
                 }
             }
             for (int k = from; k < to; k++) {
-                Complex point = Complex.polar(StrictMath.pow(2, -steepest), 2 * Math.PI * (k - from) / (to - from) + from + 0.7);
+                Complex point = Complex.polar(
+                        StrictMath.pow(2, -steepest), 2 * Math.PI * (k - from) / (to - from) + from + 0.7);
                 re[k] = point.real();
                 im[k] = point.imaginary();
             }
@@ -109,9 +113,12 @@ record Root(IntPolynomial polynomial, Complex near) {
     }
 
     /** Moves each point until its value is lost in rounding, and marks those that this puts very near a root. */
-    private static void iterateInDoubles(IntPolynomial polynomial, double[] re, double[] im, boolean[] settled, Budget budget) {
+    private static void iterateInDoubles(
+            IntPolynomial polynomial, double[] re, double[] im, boolean[] settled, Budget budget) {
         int degree = re.length;
-        double[] coefficients = polynomial.coefficients().stream().mapToDouble(BigInteger::doubleValue).toArray();
+        double[] coefficients = polynomial.coefficients().stream()
+                .mapToDouble(BigInteger::doubleValue)
+                .toArray();
         boolean[] stopped = new boolean[degree];
         for (int visit = 0; visit < DOUBLE_SWEEPS * degree; visit++) {
             int i = visit % degree;

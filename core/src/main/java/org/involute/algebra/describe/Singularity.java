@@ -25,11 +25,19 @@ record Singularity(IntPolynomial polynomial, Complex point, Rational exponent, C
     /** The pole of a rational function at a root of its denominator. */
     static Singularity pole(RationalFunction function, Root root, int order, Budget budget) {
         IntPolynomial factor = root.polynomial();
-        int bits = BITS + function.denominator().degree() + function.denominator().bitLength() + function.numerator().bitLength();
+        int bits = BITS
+                + function.denominator().degree()
+                + function.denominator().bitLength()
+                + function.numerator().bitLength();
         Complex point = root.refined(bits, budget);
-        Complex vanishing = point.valueOf(factor.derivative()).multiply(point).negate().pow(order);
+        Complex vanishing =
+                point.valueOf(factor.derivative()).multiply(point).negate().pow(order);
         Complex rest = point.valueOf(function.denominator().divide(factor.pow(order)));
-        return new Singularity(factor, point, Rational.of(-order), point.valueOf(function.numerator()).divide(vanishing.multiply(rest)));
+        return new Singularity(
+                factor,
+                point,
+                Rational.of(-order),
+                point.valueOf(function.numerator()).divide(vanishing.multiply(rest)));
     }
 
     /**
@@ -38,13 +46,16 @@ record Singularity(IntPolynomial polynomial, Complex point, Rational exponent, C
      *
      * @param reach a bound on the size of the first singular exponent
      */
-    static @Nullable Singularity at(AlgebraicSeries series, Root candidate, List<Root> candidates, int reach, Budget budget) {
+    static @Nullable Singularity at(
+            AlgebraicSeries series, Root candidate, List<Root> candidates, int reach, Budget budget) {
         int samples = 2 * reach + 2 * NOISE_BITS / SHRINK_BITS;
         int bits = BITS + 3 * reach * SHRINK_BITS;
         Complex rho = candidate.refined(bits, budget);
         double gap = 1;
         for (Root other : candidates) {
-            gap = other.equals(candidate) ? gap : Math.min(gap, other.near().subtract(rho).abs() / rho.abs());
+            gap = other.equals(candidate)
+                    ? gap
+                    : Math.min(gap, other.near().subtract(rho).abs() / rho.abs());
         }
         int radiusBits = SHRINK_BITS - Math.getExponent(gap);
         Complex detour = rho.multiply(Complex.polar(0.5, DETOUR));
@@ -100,7 +111,10 @@ record Singularity(IntPolynomial polynomial, Complex point, Rational exponent, C
     }
 
     private static Complex rootOfUnity(int order, int bits, Budget budget) {
-        return new Root(IntPolynomial.ONE.shift(order).subtract(IntPolynomial.ONE), Complex.polar(1, 2 * Math.PI / order)).refined(bits, budget);
+        return new Root(
+                        IntPolynomial.ONE.shift(order).subtract(IntPolynomial.ONE),
+                        Complex.polar(1, 2 * Math.PI / order))
+                .refined(bits, budget);
     }
 
     private static boolean agree(List<Complex> a, List<Complex> b, int bits) {

@@ -38,7 +38,9 @@ public record Algebraic(int level, RationalFunction rational, List<Algebraic> co
     }
 
     boolean isOne() {
-        return level == 0 && rational.numerator().isOne() && rational.denominator().isOne();
+        return level == 0
+                && rational.numerator().isOne()
+                && rational.denominator().isOne();
     }
 
     /** This element as a polynomial in the generator of its own level or a higher one. */

@@ -46,14 +46,20 @@ public final class FunctionField implements Field<Fraction> {
         List<Fraction> shared = ring.gcd(a.denominatorAt(level), b.denominatorAt(level));
         List<Fraction> left = ring.quotient(a.denominatorAt(level), shared);
         List<Fraction> right = ring.quotient(b.denominatorAt(level), shared);
-        List<Fraction> sum = ring.add(ring.multiply(a.numeratorAt(level), right), ring.multiply(b.numeratorAt(level), left));
+        List<Fraction> sum =
+                ring.add(ring.multiply(a.numeratorAt(level), right), ring.multiply(b.numeratorAt(level), left));
         List<Fraction> cancelled = ring.gcd(sum, shared);
-        return Fraction.of(level, ring.quotient(sum, cancelled), ring.multiply(left, ring.quotient(b.denominatorAt(level), cancelled)));
+        return Fraction.of(
+                level,
+                ring.quotient(sum, cancelled),
+                ring.multiply(left, ring.quotient(b.denominatorAt(level), cancelled)));
     }
 
     @Override
     public Fraction negate(Fraction a) {
-        return a.level() == 0 ? Fraction.of(constants.negate(a.constant())) : Fraction.of(a.level(), ring.negate(a.numerator()), a.denominator());
+        return a.level() == 0
+                ? Fraction.of(constants.negate(a.constant()))
+                : Fraction.of(a.level(), ring.negate(a.numerator()), a.denominator());
     }
 
     @Override
@@ -70,7 +76,8 @@ public final class FunctionField implements Field<Fraction> {
         return Fraction.of(
                 level,
                 ring.multiply(ring.quotient(a.numeratorAt(level), left), ring.quotient(b.numeratorAt(level), right)),
-                ring.multiply(ring.quotient(a.denominatorAt(level), right), ring.quotient(b.denominatorAt(level), left)));
+                ring.multiply(
+                        ring.quotient(a.denominatorAt(level), right), ring.quotient(b.denominatorAt(level), left)));
     }
 
     @Override
@@ -106,7 +113,9 @@ public final class FunctionField implements Field<Fraction> {
             }
         }
         int split = a.numerator().size();
-        return new Cleared(Fraction.polynomial(a.level(), List.copyOf(all.subList(0, split))), Fraction.polynomial(a.level(), List.copyOf(all.subList(split, all.size()))));
+        return new Cleared(
+                Fraction.polynomial(a.level(), List.copyOf(all.subList(0, split))),
+                Fraction.polynomial(a.level(), List.copyOf(all.subList(split, all.size()))));
     }
 
     /** Puts a value for each variable, the first for y1. The cleared denominator must not vanish there. */
@@ -118,6 +127,10 @@ public final class FunctionField implements Field<Fraction> {
     private Fraction evaluate(Fraction polynomial, List<Fraction> values) {
         return polynomial.level() == 0
                 ? polynomial
-                : ring.evaluate(polynomial.numerator().stream().map(c -> evaluate(c, values)).toList(), values.get(polynomial.level() - 1));
+                : ring.evaluate(
+                        polynomial.numerator().stream()
+                                .map(c -> evaluate(c, values))
+                                .toList(),
+                        values.get(polynomial.level() - 1));
     }
 }

@@ -82,7 +82,9 @@ public record PolynomialRing<E>(Field<E> field) {
     }
 
     public List<E> quotient(List<E> a, List<E> b) {
-        return b.size() == 1 && b.get(0).equals(field.one()) ? a : a.equals(b) ? one() : divide(a, b).quotient();
+        return b.size() == 1 && b.get(0).equals(field.one())
+                ? a
+                : a.equals(b) ? one() : divide(a, b).quotient();
     }
 
     /** The monic gcd, by Euclid's algorithm. */

@@ -97,10 +97,13 @@ public final class SeriesField {
             return null;
         }
         Tower.Cleared cleared = tower.cleared(square);
-        IntPolynomial content = cleared.numerators().stream().reduce(IntPolynomial.ZERO, (a, b) -> Gcd.of(a, b).divisor());
-        Algebraic outside = Algebraic.of(RationalFunction.of(squarePart(content.multiply(cleared.denominator())), cleared.denominator()));
+        IntPolynomial content = cleared.numerators().stream()
+                .reduce(IntPolynomial.ZERO, (a, b) -> Gcd.of(a, b).divisor());
+        Algebraic outside = Algebraic.of(
+                RationalFunction.of(squarePart(content.multiply(cleared.denominator())), cleared.denominator()));
         Algebraic radicand = tower.divide(square, tower.multiply(outside, outside));
-        Algebraic offset = tower.multiply(outside, tower.push(List.of(tower.negate(radicand), Algebraic.ZERO, Algebraic.ONE)));
+        Algebraic offset =
+                tower.multiply(outside, tower.push(List.of(tower.negate(radicand), Algebraic.ZERO, Algebraic.ONE)));
         expansions.add(new Rational[0]);
         defects.add(0);
         Algebraic plus = tower.add(centre, offset);
@@ -120,7 +123,8 @@ public final class SeriesField {
                 root = root.multiply(BigInteger.valueOf(small));
             }
         }
-        IntPolynomial part = IntPolynomial.constant(rest.sqrt().pow(2).equals(rest) ? root.multiply(rest.sqrt()) : root);
+        IntPolynomial part =
+                IntPolynomial.constant(rest.sqrt().pow(2).equals(rest) ? root.multiply(rest.sqrt()) : root);
         for (Factorization.Factor factor : factors.factors()) {
             part = part.multiply(factor.base().pow(factor.exponent() / 2));
         }
@@ -136,12 +140,15 @@ public final class SeriesField {
                 for (int level = 1; level <= special.height(); level++) {
                     mixture = special.add(special.add(mixture, mixture), special.generator(level));
                 }
-                IntPolynomial minimal = IntPolynomial.of(special.minimalPolynomial(mixture).stream().map(c -> c.get(0)).toList());
-                if (minimal.degree() == tower.degree(tower.height()) && Factorization.of(minimal, budget).isIrreducible()) {
+                IntPolynomial minimal = IntPolynomial.of(special.minimalPolynomial(mixture).stream()
+                        .map(c -> c.get(0))
+                        .toList());
+                if (minimal.degree() == tower.degree(tower.height())
+                        && Factorization.of(minimal, budget).isIrreducible()) {
                     return true;
                 }
             } catch (ArithmeticException poleOrZeroDivisor) {
-                continue;
+                // This value of x shows nothing; the next may.
             }
         }
         return false;
@@ -149,14 +156,20 @@ public final class SeriesField {
 
     /** The polynomial times the power of x that makes its coefficients power series, not all without constant term. */
     private List<Algebraic> integral(List<Algebraic> polynomial) {
-        int least = polynomial.stream().filter(c -> !c.isZero()).mapToInt(this::valuation).min().orElse(0);
+        int least = polynomial.stream()
+                .filter(c -> !c.isZero())
+                .mapToInt(this::valuation)
+                .min()
+                .orElse(0);
         return tower.ring().scale(polynomial, Algebraic.of(RationalFunction.power(-least)));
     }
 
     private Rational[] evaluate(List<Algebraic> polynomial, Rational[] point, int length) {
         Rational[] value = Series.of(IntPolynomial.ZERO, length);
         for (int i = polynomial.size() - 1; i >= 0; i--) {
-            value = Series.add(i == polynomial.size() - 1 ? value : Series.multiply(value, point, budget), expand(polynomial.get(i), length));
+            value = Series.add(
+                    i == polynomial.size() - 1 ? value : Series.multiply(value, point, budget),
+                    expand(polynomial.get(i), length));
         }
         return value;
     }
@@ -165,7 +178,8 @@ public final class SeriesField {
     public int largestDefect() {
         int largest = 0;
         for (int level = 1; level <= tower.height(); level++) {
-            largest = Math.max(largest, tower.isSquareRoot(level) ? valuation(tower.generator(level)) : defects.get(level - 1));
+            largest = Math.max(
+                    largest, tower.isSquareRoot(level) ? valuation(tower.generator(level)) : defects.get(level - 1));
         }
         return largest;
     }
@@ -176,7 +190,8 @@ public final class SeriesField {
             throw new ArithmeticException("zero has no valuation");
         }
         if (a.level() == 0) {
-            return a.rational().numerator().valuation() - a.rational().denominator().valuation();
+            return a.rational().numerator().valuation()
+                    - a.rational().denominator().valuation();
         }
         Tower.Cleared cleared = tower.cleared(a);
         for (int length = 8; ; length *= 2) {
@@ -251,7 +266,8 @@ public final class SeriesField {
             int known = root.length;
             int gain = Math.min(length - known, known - defect);
             Rational[] error = Series.window(evaluate(polynomial, root, known + defect + gain), known + defect, gain);
-            Rational[] slope = Series.window(evaluate(tower.ring().derivative(polynomial), root, defect + gain), defect, gain);
+            Rational[] slope =
+                    Series.window(evaluate(tower.ring().derivative(polynomial), root, defect + gain), defect, gain);
             root = Arrays.copyOf(root, known + gain);
             System.arraycopy(Series.scale(Series.divide(error, slope, budget), Rational.of(-1)), 0, root, known, gain);
         }

@@ -24,9 +24,14 @@ public final class Tower implements Field<Algebraic> {
     /** Some elements of Q(x) over their least common denominator. */
     public record Cleared(List<IntPolynomial> numerators, IntPolynomial denominator) {
         public static Cleared of(List<Algebraic> rationals) {
-            IntPolynomial common = rationals.stream().map(a -> a.rational().denominator()).reduce(IntPolynomial.ONE, Gcd::lcm);
+            IntPolynomial common =
+                    rationals.stream().map(a -> a.rational().denominator()).reduce(IntPolynomial.ONE, Gcd::lcm);
             return new Cleared(
-                    rationals.stream().map(a -> a.rational().numerator().multiply(common.divide(a.rational().denominator()))).toList(),
+                    rationals.stream()
+                            .map(a -> a.rational()
+                                    .numerator()
+                                    .multiply(common.divide(a.rational().denominator())))
+                            .toList(),
                     common);
         }
     }
@@ -155,7 +160,9 @@ public final class Tower implements Field<Algebraic> {
 
     @Override
     public Algebraic negate(Algebraic a) {
-        return a.level() == 0 ? Algebraic.of(a.rational().negate()) : Algebraic.of(a.level(), ring.negate(a.coefficients()));
+        return a.level() == 0
+                ? Algebraic.of(a.rational().negate())
+                : Algebraic.of(a.level(), ring.negate(a.coefficients()));
     }
 
     @Override
@@ -181,7 +188,8 @@ public final class Tower implements Field<Algebraic> {
     private static long words(Algebraic a) {
         IntPolynomial numerator = a.rational().numerator();
         IntPolynomial denominator = a.rational().denominator();
-        return (numerator.degree() + denominator.degree() + 2L) * (2 + Math.max(numerator.bitLength(), denominator.bitLength()) / Long.SIZE);
+        return (numerator.degree() + denominator.degree() + 2L)
+                * (2 + Math.max(numerator.bitLength(), denominator.bitLength()) / Long.SIZE);
     }
 
     @Override
@@ -201,12 +209,18 @@ public final class Tower implements Field<Algebraic> {
     }
 
     private Algebraic conjugate(Algebraic a, int level) {
-        return a.level() < level ? a : Algebraic.of(level, List.of(a.coefficients().get(0), negate(a.coefficients().get(1))));
+        return a.level() < level
+                ? a
+                : Algebraic.of(
+                        level,
+                        List.of(a.coefficients().get(0), negate(a.coefficients().get(1))));
     }
 
     @Override
     public int size(Algebraic a) {
-        int size = a.isZero() ? 0 : a.rational().numerator().degree() + a.rational().denominator().degree() + 2;
+        int size = a.isZero()
+                ? 0
+                : a.rational().numerator().degree() + a.rational().denominator().degree() + 2;
         for (Algebraic coefficient : a.coefficients()) {
             size += 2 * size(coefficient);
         }
@@ -222,7 +236,9 @@ public final class Tower implements Field<Algebraic> {
         Algebraic root = generator(a.level());
         List<Algebraic> modulus = modulus(a.level());
         Algebraic slope = negate(divide(partial(modulus, root), ring.evaluate(ring.derivative(modulus), root)));
-        return add(partial(a.coefficients(), root), multiply(slope, ring.evaluate(ring.derivative(a.coefficients()), root)));
+        return add(
+                partial(a.coefficients(), root),
+                multiply(slope, ring.evaluate(ring.derivative(a.coefficients()), root)));
     }
 
     private Algebraic partial(List<Algebraic> polynomial, Algebraic root) {
@@ -241,7 +257,9 @@ public final class Tower implements Field<Algebraic> {
                 return Cleared.of(polynomial).numerators();
             }
             polynomial = isSquareRoot(level)
-                    ? ring.multiply(polynomial, polynomial.stream().map(c -> conjugate(c, level)).toList())
+                    ? ring.multiply(
+                            polynomial,
+                            polynomial.stream().map(c -> conjugate(c, level)).toList())
                     : descend(polynomial, level);
         }
     }
@@ -249,7 +267,9 @@ public final class Tower implements Field<Algebraic> {
     private List<Algebraic> descend(List<Algebraic> polynomial, int level) {
         Dependence<Algebraic> dependence = new Dependence<>(this);
         List<Algebraic> variable = List.of(Algebraic.ZERO, Algebraic.ONE);
-        for (List<Algebraic> power = ring.one(); ; power = ring.divide(ring.multiply(power, variable), polynomial).remainder()) {
+        for (List<Algebraic> power = ring.one();
+                ;
+                power = ring.divide(ring.multiply(power, variable), polynomial).remainder()) {
             List<Algebraic> vector = new ArrayList<>();
             for (Algebraic coefficient : power) {
                 for (int i = 0; i < modulus(level).size() - 1; i++) {
@@ -275,6 +295,10 @@ public final class Tower implements Field<Algebraic> {
     private Algebraic specialise(Algebraic a, long point) {
         return a.level() == 0
                 ? Algebraic.of(RationalFunction.of(a.rational().evaluate(point)))
-                : Algebraic.of(a.level(), ring.trim(a.coefficients().stream().map(c -> specialise(c, point)).toList()));
+                : Algebraic.of(
+                        a.level(),
+                        ring.trim(a.coefficients().stream()
+                                .map(c -> specialise(c, point))
+                                .toList()));
     }
 }

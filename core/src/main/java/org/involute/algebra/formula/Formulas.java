@@ -110,7 +110,10 @@ public final class Formulas {
             return ZERO;
         }
         IntPolynomial rest = polynomial.shift(-polynomial.valuation()).primitive();
-        return product(number(polynomial.trailing().divide(rest.trailing())), power(X, polynomial.valuation()), rising(rest, X));
+        return product(
+                number(polynomial.trailing().divide(rest.trailing())),
+                power(X, polynomial.valuation()),
+                rising(rest, X));
     }
 
     /** A product of polynomials in x. */

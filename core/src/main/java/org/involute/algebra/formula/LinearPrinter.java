@@ -23,9 +23,12 @@ record LinearPrinter(Notation notation) {
         } else if (formula instanceof Formula.Quotient quotient) {
             return isLatex()
                     ? "\\frac{" + print(quotient.numerator()) + "}{" + print(quotient.denominator()) + "}"
-                    : operand(quotient.numerator(), Precedence.PRODUCT) + "/" + operand(quotient.denominator(), Precedence.POWER);
+                    : operand(quotient.numerator(), Precedence.PRODUCT) + "/"
+                            + operand(quotient.denominator(), Precedence.POWER);
         } else if (formula instanceof Formula.Power power) {
-            String exponent = isLatex() ? "{" + new LinearPrinter(Notation.TEXT).print(power.exponent()) + "}" : operand(power.exponent(), Precedence.ATOM);
+            String exponent = isLatex()
+                    ? "{" + new LinearPrinter(Notation.TEXT).print(power.exponent()) + "}"
+                    : operand(power.exponent(), Precedence.ATOM);
             return operand(power.base(), Precedence.ATOM) + "^" + exponent;
         } else if (formula instanceof Formula.Sqrt root) {
             return isLatex()
@@ -59,9 +62,10 @@ record LinearPrinter(Notation notation) {
     private String sum(List<Formula> terms) {
         StringBuilder out = new StringBuilder(print(terms.get(0)));
         for (Formula term : terms.subList(1, terms.size())) {
-            out.append(term instanceof Formula.Negation negation
-                    ? " - " + operand(negation.operand(), Precedence.PRODUCT)
-                    : " + " + operand(term, Precedence.PRODUCT));
+            out.append(
+                    term instanceof Formula.Negation negation
+                            ? " - " + operand(negation.operand(), Precedence.PRODUCT)
+                            : " + " + operand(term, Precedence.PRODUCT));
         }
         return out.toString();
     }

@@ -19,7 +19,8 @@ final class MathMl {
         } else if (formula instanceof Formula.Symbol symbol) {
             return name(symbol.name());
         } else if (formula instanceof Formula.Call call) {
-            return name(call.name()) + fenced(call.arguments().stream().map(MathMl::content).collect(Collectors.joining("<mo>,</mo>")));
+            return name(call.name())
+                    + fenced(call.arguments().stream().map(MathMl::content).collect(Collectors.joining("<mo>,</mo>")));
         } else if (formula instanceof Formula.Sum sum) {
             return sum(sum.terms());
         } else if (formula instanceof Formula.Negation negation) {
@@ -36,7 +37,8 @@ final class MathMl {
         } else if (formula instanceof Formula.Quotient quotient) {
             return "<mfrac>" + print(quotient.numerator()) + print(quotient.denominator()) + "</mfrac>";
         } else if (formula instanceof Formula.Power power) {
-            return "<msup><mrow>" + operand(power.base(), Precedence.ATOM) + "</mrow>" + print(power.exponent()) + "</msup>";
+            return "<msup><mrow>" + operand(power.base(), Precedence.ATOM) + "</mrow>" + print(power.exponent())
+                    + "</msup>";
         } else if (formula instanceof Formula.Sqrt root) {
             return "<msqrt>" + content(root.radicand()) + "</msqrt>";
         }
@@ -47,14 +49,20 @@ final class MathMl {
     private static String sum(List<Formula> terms) {
         StringBuilder out = new StringBuilder(content(terms.get(0)));
         for (Formula term : terms.subList(1, terms.size())) {
-            out.append(term instanceof Formula.Negation ? content(term) : "<mo>+</mo>" + operand(term, Precedence.PRODUCT));
+            out.append(
+                    term instanceof Formula.Negation
+                            ? content(term)
+                            : "<mo>+</mo>" + operand(term, Precedence.PRODUCT));
         }
         return out.toString();
     }
 
     private static String name(String name) {
         int split = Precedence.subscript(name);
-        String stem = name.substring(0, split).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        String stem = name.substring(0, split)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
         String head = "<mi>" + (stem.equals("mu") ? "&#x3BC;" : stem) + "</mi>";
         return split == name.length() ? head : "<msub>" + head + "<mn>" + name.substring(split) + "</mn></msub>";
     }

@@ -10,7 +10,9 @@ final class Precedence {
     private Precedence() {}
 
     static int of(Formula formula) {
-        if (formula instanceof Formula.Sum || formula instanceof Formula.Negation || formula instanceof Formula.Equation) {
+        if (formula instanceof Formula.Sum
+                || formula instanceof Formula.Negation
+                || formula instanceof Formula.Equation) {
             return SUM;
         }
         if (formula instanceof Formula.Product || formula instanceof Formula.Quotient) {
@@ -25,7 +27,8 @@ final class Precedence {
                 || factor instanceof Formula.Decimal
                 || factor instanceof Formula.Quotient
                 || (factor instanceof Formula.Power power && of(power.base()) == ATOM && needsDot(power.base()))
-                || (factor instanceof Formula.Product product && needsDot(product.factors().get(0)));
+                || (factor instanceof Formula.Product product
+                        && needsDot(product.factors().get(0)));
     }
 
     /** Where the digits at the end of a name start. */

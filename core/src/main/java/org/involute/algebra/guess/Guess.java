@@ -34,14 +34,18 @@ public record Guess(@Nullable Solution solution, int terms, List<RuledOut> ruled
         for (Solution.Type type : Solution.Type.values()) {
             String shapes = ruledOut.stream()
                     .filter(shape -> shape.type == type)
-                    .map(shape -> type == Solution.Type.RATIONAL ? "" + shape.degree : "(" + shape.order + ", " + shape.degree + ")")
+                    .map(shape -> type == Solution.Type.RATIONAL
+                            ? "" + shape.degree
+                            : "(" + shape.order + ", " + shape.degree + ")")
                     .collect(Collectors.joining(" "));
             if (!shapes.isEmpty()) {
                 lines.add(switch (type) {
-                            case RATIONAL -> "rational, with the degrees of numerator and denominator adding up to at most ";
+                            case RATIONAL ->
+                                "rational, with the degrees of numerator and denominator adding up to at most ";
                             case ALGEBRAIC -> "algebraic, with (degree in F, degree in x) up to ";
                             case D_FINITE -> "recurrences, with (order, degree in n) up to ";
-                        } + shapes);
+                        }
+                        + shapes);
             }
         }
         return lines;

@@ -77,7 +77,8 @@ public final class Guesser {
     /** Tries the given types, and demands so many spare terms. */
     public static Guess guess(Terms terms, Set<Solution.Type> types, int spare, Budget budget) {
         if (terms.offset() < 0 || terms.offset() > MAX_TERMS) {
-            throw new BadInputException("the terms start at n=" + terms.offset() + "; to guess, number them from an n between 0 and " + MAX_TERMS);
+            throw new BadInputException("the terms start at n=" + terms.offset()
+                    + "; to guess, number them from an n between 0 and " + MAX_TERMS);
         }
         List<Rational> values = new ArrayList<>(Collections.nCopies(terms.offset(), Rational.ZERO));
         terms.values().forEach(value -> values.add(Rational.of(value)));
@@ -100,8 +101,12 @@ public final class Guesser {
     private Guess result(@Nullable Solution solution, boolean complete) {
         List<Guess.RuledOut> largest = ruledOut.stream()
                 .distinct()
-                .filter(shape -> shape.degree() >= 0 && ruledOut.stream().noneMatch(other -> !other.equals(shape)
-                        && other.type() == shape.type() && other.order() >= shape.order() && other.degree() >= shape.degree()))
+                .filter(shape -> shape.degree() >= 0
+                        && ruledOut.stream()
+                                .noneMatch(other -> !other.equals(shape)
+                                        && other.type() == shape.type()
+                                        && other.order() >= shape.order()
+                                        && other.degree() >= shape.degree()))
                 .sorted(Comparator.comparing(Guess.RuledOut::type).thenComparing(Guess.RuledOut::order))
                 .toList();
         return new Guess(solution, series.length, largest, complete);
@@ -154,7 +159,8 @@ public final class Guesser {
     private @Nullable Solution rational(int top, int bottom) {
         int[] shifts = {Math.max(0, bottom - top), Math.max(0, top - bottom)};
         int fitted = top + bottom + 1 + spareNeeded;
-        List<IntPolynomial> relation = new Relation(field -> powers(field, series, 1, fitted), shifts, budget).lift(MAX_PRIMES);
+        List<IntPolynomial> relation =
+                new Relation(field -> powers(field, series, 1, fitted), shifts, budget).lift(MAX_PRIMES);
         if (relation == null || relation.get(1).get(0).signum() == 0) {
             return null;
         }
@@ -165,7 +171,8 @@ public final class Guesser {
         if (spare < 2 * longestGap() + 2 || !Arrays.equals(field.expand(value, series.length), series)) {
             return null;
         }
-        return describe(field, value, lead, spare, "a rational function with degrees " + (top + lead) + " and " + bottom);
+        return describe(
+                field, value, lead, spare, "a rational function with degrees " + (top + lead) + " and " + bottom);
     }
 
     private int longestGap() {
@@ -184,7 +191,8 @@ public final class Guesser {
         int fitted = Math.min(target.length, MAX_FITTED);
         Relation relation = new Relation(field -> powers(field, target, degree, fitted), new int[degree + 1], budget);
         int spare = spare(relation, target.length);
-        List<IntPolynomial> equation = Math.min(fitted - relation.freedom(), spare) >= spareNeeded ? relation.lift(MAX_PRIMES) : null;
+        List<IntPolynomial> equation =
+                Math.min(fitted - relation.freedom(), spare) >= spareNeeded ? relation.lift(MAX_PRIMES) : null;
         if (equation != null) {
             SeriesField field = new SeriesField(budget);
             List<Algebraic> polynomial = equation.stream().map(Algebraic::of).toList();
@@ -213,8 +221,12 @@ public final class Guesser {
     private @Nullable Solution recurrence(int degree, boolean inhomogeneous) {
         int fitted = Math.min(series.length, MAX_FITTED);
         int count = degree + (inhomogeneous ? 2 : 1);
-        Relation relation = new Relation(field -> derivatives(field, degree, inhomogeneous, fitted), new int[count], budget);
-        List<IntPolynomial> equation = Math.min(fitted - relation.freedom(), spare(relation, series.length)) >= spareNeeded ? relation.lift(MAX_PRIMES) : null;
+        Relation relation =
+                new Relation(field -> derivatives(field, degree, inhomogeneous, fitted), new int[count], budget);
+        List<IntPolynomial> equation =
+                Math.min(fitted - relation.freedom(), spare(relation, series.length)) >= spareNeeded
+                        ? relation.lift(MAX_PRIMES)
+                        : null;
         if (equation != null && !equation.subList(0, degree + 1).stream().allMatch(IntPolynomial::isZero)) {
             int validFrom = inhomogeneous ? lead + equation.get(degree + 1).degree() + 1 : 0;
             Recurrence recurrence = tryRecurrence(equation.subList(0, degree + 1), validFrom);
@@ -279,7 +291,12 @@ public final class Guesser {
 
     private Solution describe(SeriesField field, Algebraic root, int shift, int spare, String shape) {
         Algebraic value = field.tower().multiply(root, Algebraic.of(RationalFunction.power(shift)));
-        return Describer.describe(new AlgebraicSeries(field, value), Solution.Status.GUESSED, evidence(spare), steps(shape, spare), budget);
+        return Describer.describe(
+                new AlgebraicSeries(field, value),
+                Solution.Status.GUESSED,
+                evidence(spare),
+                steps(shape, spare),
+                budget);
     }
 
     private Solution.Evidence evidence(int spare) {
@@ -287,7 +304,7 @@ public final class Guesser {
     }
 
     private List<Solution.Step> steps(String shape, int spare) {
-        return List.of(Solution.Step.of("The terms up to n=" + (terms.size() - 1) + " are given exactly by " + shape + ". Of these, "
-                + spare + " were not needed to determine it. This is evidence, not a proof."));
+        return List.of(Solution.Step.of("The terms up to n=" + (terms.size() - 1) + " are given exactly by " + shape
+                + ". Of these, " + spare + " were not needed to determine it. This is evidence, not a proof."));
     }
 }

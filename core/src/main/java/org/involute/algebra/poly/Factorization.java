@@ -88,9 +88,12 @@ public record Factorization(BigInteger constant, List<Factor> factors) {
         PrimeField best = PrimeField.FIRST;
         List<long[]> images = List.of();
         int tried = 0;
-        for (PrimeField field = best; tried == 0 || (tried < PRIMES_TRIED && images.size() > FEW_FACTORS); field = field.next()) {
+        for (PrimeField field = best;
+                tried == 0 || (tried < PRIMES_TRIED && images.size() > FEW_FACTORS);
+                field = field.next()) {
             long[] image = field.reduce(polynomial);
-            if (image.length == polynomial.degree() + 1 && field.gcd(image, field.reduce(polynomial.derivative())).length == 1) {
+            if (image.length == polynomial.degree() + 1
+                    && field.gcd(image, field.reduce(polynomial.derivative())).length == 1) {
                 List<long[]> factors = ModularFactors.of(field.monic(image), field, budget);
                 if (tried++ == 0 || factors.size() < images.size()) {
                     best = field;
@@ -127,7 +130,10 @@ public record Factorization(BigInteger constant, List<Factor> factors) {
                 factors.add(IntPolynomial.of(image));
                 inverses.add(field.inverseModulo(field.divide(field.reduce(polynomial), image)[0], image));
             }
-            int bits = polynomial.degree() + polynomial.bitLength() + polynomial.leading().bitLength() + Integer.SIZE;
+            int bits = polynomial.degree()
+                    + polynomial.bitLength()
+                    + polynomial.leading().bitLength()
+                    + Integer.SIZE;
             modulus = field.modulus();
             while (modulus.bitLength() < bits) {
                 BigInteger next = modulus.multiply(field.modulus());
@@ -139,23 +145,28 @@ public record Factorization(BigInteger constant, List<Factor> factors) {
                 long[] error = field.reduce(polynomial.subtract(product).divide(modulus));
                 for (int i = 0; i < factors.size(); i++) {
                     long[] correction = field.remainder(field.product(error, inverses.get(i)), images.get(i));
-                    factors.set(i, factors.get(i).add(IntPolynomial.of(correction).multiply(modulus)));
+                    factors.set(
+                            i, factors.get(i).add(IntPolynomial.of(correction).multiply(modulus)));
                 }
                 modulus = next;
             }
         }
 
         private static IntPolynomial reduce(IntPolynomial polynomial, BigInteger modulus) {
-            return IntPolynomial.of(polynomial.coefficients().stream().map(c -> ChineseRemainder.symmetric(c, modulus)).toList());
+            return IntPolynomial.of(polynomial.coefficients().stream()
+                    .map(c -> ChineseRemainder.symmetric(c, modulus))
+                    .toList());
         }
 
         /** Completes the choice of factors to one whose product divides the polynomial, and removes those factors. */
-        @Nullable IntPolynomial recombine(IntPolynomial polynomial, int[] chosen, int count, BigInteger constant) {
+        @Nullable
+        IntPolynomial recombine(IntPolynomial polynomial, int[] chosen, int count, BigInteger constant) {
             budget.check();
             if (count < chosen.length) {
                 for (int i = count == 0 ? 0 : chosen[count - 1] + 1; i < factors.size(); i++) {
                     chosen[count] = i;
-                    BigInteger next = ChineseRemainder.symmetric(constant.multiply(factors.get(i).get(0)), modulus);
+                    BigInteger next = ChineseRemainder.symmetric(
+                            constant.multiply(factors.get(i).get(0)), modulus);
                     IntPolynomial factor = recombine(polynomial, chosen, count + 1, next);
                     if (factor != null) {
                         return factor;
@@ -163,7 +174,13 @@ public record Factorization(BigInteger constant, List<Factor> factors) {
                 }
                 return null;
             }
-            if (constant.signum() == 0 || polynomial.get(0).multiply(polynomial.leading()).remainder(constant).signum() != 0) {
+            if (constant.signum() == 0
+                    || polynomial
+                                    .get(0)
+                                    .multiply(polynomial.leading())
+                                    .remainder(constant)
+                                    .signum()
+                            != 0) {
                 return null;
             }
             IntPolynomial product = IntPolynomial.constant(polynomial.leading());

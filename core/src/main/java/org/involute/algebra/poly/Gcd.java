@@ -22,7 +22,8 @@ public record Gcd(IntPolynomial divisor, IntPolynomial first, IntPolynomial seco
         BigInteger content = b.content();
         content = content.equals(BigInteger.ONE) ? content : content.gcd(a.content());
         Gcd rest = primitive(a.shift(-aLow).divide(content), b.shift(-bLow).divide(content));
-        return new Gcd(rest.divisor.multiply(content).shift(low), rest.first.shift(aLow - low), rest.second.shift(bLow - low));
+        return new Gcd(
+                rest.divisor.multiply(content).shift(low), rest.first.shift(aLow - low), rest.second.shift(bLow - low));
     }
 
     public static IntPolynomial lcm(IntPolynomial a, IntPolynomial b) {
@@ -48,7 +49,8 @@ public record Gcd(IntPolynomial divisor, IntPolynomial first, IntPolynomial seco
                 lift = new ChineseRemainder(image.length);
             }
             if (image.length == lift.length()) {
-                lift.include(field, field.scale(image, field.multiply(field.reduce(constant), field.inverse(image[0]))));
+                lift.include(
+                        field, field.scale(image, field.multiply(field.reduce(constant), field.inverse(image[0]))));
                 IntPolynomial multiple = lift.integers();
                 if (multiple != null) {
                     IntPolynomial divisor = multiple.primitive();

@@ -53,7 +53,8 @@ final class ModularFactors {
     /** Splits a product of irreducibles of one degree by the quadratic character of a random element's trace. */
     private void split(long[] part, int degree) {
         while (part.length - 1 > degree) {
-            long[] conjugate = PrimeField.trim(random.longs(part.length - 1L, 0, field.prime()).toArray());
+            long[] conjugate = PrimeField.trim(
+                    random.longs(part.length - 1L, 0, field.prime()).toArray());
             long[] trace = conjugate;
             for (int i = 1; i < degree; i++) {
                 conjugate = frobenius(conjugate, part);

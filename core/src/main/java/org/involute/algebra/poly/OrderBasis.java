@@ -41,7 +41,12 @@ public final class OrderBasis {
             }
             if (isZeroFrom(residual[least], n)) {
                 long[] relation = Arrays.copyOf(row[least], length[least]);
-                return field.scale(relation, field.inverse(Arrays.stream(relation).filter(c -> c != 0).findFirst().orElseThrow()));
+                return field.scale(
+                        relation,
+                        field.inverse(Arrays.stream(relation)
+                                .filter(c -> c != 0)
+                                .findFirst()
+                                .orElseThrow()));
             }
             if (pivot < 0) {
                 continue;

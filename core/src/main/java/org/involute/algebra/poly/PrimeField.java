@@ -66,7 +66,9 @@ public final class PrimeField {
     }
 
     public long reduce(BigInteger value) {
-        return value.bitLength() < Long.SIZE ? Math.floorMod(value.longValue(), p) : value.mod(modulus).longValue();
+        return value.bitLength() < Long.SIZE
+                ? Math.floorMod(value.longValue(), p)
+                : value.mod(modulus).longValue();
     }
 
     /** Throws {@link ArithmeticException} if the prime divides the denominator. */

@@ -14,7 +14,8 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
             if (denominator.signum() == 0) {
                 throw new ArithmeticException("division by zero");
             }
-            BigInteger common = denominator.signum() < 0 ? numerator.gcd(denominator).negate() : numerator.gcd(denominator);
+            BigInteger common =
+                    denominator.signum() < 0 ? numerator.gcd(denominator).negate() : numerator.gcd(denominator);
             numerator = numerator.divide(common);
             denominator = denominator.divide(common);
         }
@@ -66,7 +67,9 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
     }
 
     public Rational multiply(Rational other) {
-        return new Rational(numerator.multiply(other.numerator), isInteger() ? other.denominator : denominator.multiply(other.denominator));
+        return new Rational(
+                numerator.multiply(other.numerator),
+                isInteger() ? other.denominator : denominator.multiply(other.denominator));
     }
 
     public Rational divide(Rational other) {

@@ -21,7 +21,8 @@ public final class RationalFunction {
     }
 
     public static RationalFunction of(Rational number) {
-        return new RationalFunction(IntPolynomial.constant(number.numerator()), IntPolynomial.constant(number.denominator()));
+        return new RationalFunction(
+                IntPolynomial.constant(number.numerator()), IntPolynomial.constant(number.denominator()));
     }
 
     public static RationalFunction of(IntPolynomial numerator, IntPolynomial denominator) {
@@ -34,7 +35,8 @@ public final class RationalFunction {
 
     /** x^exponent, for any sign of the exponent. */
     public static RationalFunction power(int exponent) {
-        return new RationalFunction(IntPolynomial.ONE.shift(Math.max(0, exponent)), IntPolynomial.ONE.shift(Math.max(0, -exponent)));
+        return new RationalFunction(
+                IntPolynomial.ONE.shift(Math.max(0, exponent)), IntPolynomial.ONE.shift(Math.max(0, -exponent)));
     }
 
     public IntPolynomial numerator() {
@@ -56,7 +58,8 @@ public final class RationalFunction {
         Gcd shared = Gcd.of(denominator, other.denominator);
         IntPolynomial sum = numerator.multiply(shared.second()).add(other.numerator.multiply(shared.first()));
         Gcd cancelled = Gcd.of(sum, shared.divisor());
-        return new RationalFunction(cancelled.first(), cancelled.second().multiply(shared.first()).multiply(shared.second()));
+        return new RationalFunction(
+                cancelled.first(), cancelled.second().multiply(shared.first()).multiply(shared.second()));
     }
 
     public RationalFunction negate() {
@@ -69,7 +72,8 @@ public final class RationalFunction {
         }
         Gcd left = Gcd.of(numerator, other.denominator);
         Gcd right = Gcd.of(other.numerator, denominator);
-        return new RationalFunction(left.first().multiply(right.first()), left.second().multiply(right.second()));
+        return new RationalFunction(
+                left.first().multiply(right.first()), left.second().multiply(right.second()));
     }
 
     public RationalFunction inverse() {
@@ -93,7 +97,9 @@ public final class RationalFunction {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof RationalFunction that && numerator.equals(that.numerator) && denominator.equals(that.denominator);
+        return other instanceof RationalFunction that
+                && numerator.equals(that.numerator)
+                && denominator.equals(that.denominator);
     }
 
     @Override

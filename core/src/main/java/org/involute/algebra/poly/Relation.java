@@ -43,7 +43,9 @@ public final class Relation {
             lift.include(field, current);
             IntPolynomial integers = lift.proportionalIntegers();
             field = field.next();
-            if (integers != null && (ChineseRemainder.isConvincing(integers, used) || holds(OrderBasis.polynomials(integers, shifts), series.apply(field), field))) {
+            if (integers != null
+                    && (ChineseRemainder.isConvincing(integers, used)
+                            || holds(OrderBasis.polynomials(integers, shifts), series.apply(field), field))) {
                 return OrderBasis.polynomials(integers, shifts);
             }
             if (used == primes) {
@@ -62,7 +64,8 @@ public final class Relation {
     private static boolean holds(List<IntPolynomial> polynomials, List<long[]> images, PrimeField field) {
         long[] sum = {};
         for (int i = 0; i < images.size(); i++) {
-            sum = field.combine(sum, field.product(field.reduce(polynomials.get(i)), images.get(i), images.get(i).length), 1);
+            sum = field.combine(
+                    sum, field.product(field.reduce(polynomials.get(i)), images.get(i), images.get(i).length), 1);
         }
         return sum.length == 0;
     }

@@ -57,7 +57,8 @@ final class Evaluation {
 
     private void assign(int gate, Fraction value) {
         if (!functions.isRegular(value)) {
-            throw new NoProofException("the guessed series do not make a power series of a term in " + circuit.place(gate));
+            throw new NoProofException(
+                    "the guessed series do not make a power series of a term in " + circuit.place(gate));
         }
         values.put(gate, value);
     }
@@ -70,9 +71,10 @@ final class Evaluation {
             case PRODUCT -> field.multiply(value(gate.input(0)), value(gate.input(1)));
             case QUOTIENT -> field.divide(value(gate.input(0)), value(gate.input(1)));
             case UNKNOWN -> value(gate.input(0));
-            case SUBSTITUTION -> field.substitute(
-                    inflate(value(gate.input(0)), gate.data().get(0).degree()),
-                    gate.data().stream().skip(1).map(functions::of).toList());
+            case SUBSTITUTION ->
+                field.substitute(
+                        inflate(value(gate.input(0)), gate.data().get(0).degree()),
+                        gate.data().stream().skip(1).map(functions::of).toList());
         };
     }
 
@@ -82,14 +84,19 @@ final class Evaluation {
             return a;
         }
         if (a.level() > 0) {
-            return new Fraction(a.level(), a.constant(), a.numerator().stream().map(c -> inflate(c, power)).toList(), a.denominator().stream().map(c -> inflate(c, power)).toList());
+            return new Fraction(
+                    a.level(),
+                    a.constant(),
+                    a.numerator().stream().map(c -> inflate(c, power)).toList(),
+                    a.denominator().stream().map(c -> inflate(c, power)).toList());
         }
         if (a.constant().level() > 0) {
             throw new NoProofException("a series that is not rational depends on itself at x^" + power);
         }
         IntPolynomial inner = IntPolynomial.ONE.shift(power);
         RationalFunction rational = a.constant().rational();
-        return Fraction.of(Algebraic.of(RationalFunction.of(rational.numerator().compose(inner), rational.denominator().compose(inner))));
+        return Fraction.of(Algebraic.of(RationalFunction.of(
+                rational.numerator().compose(inner), rational.denominator().compose(inner))));
     }
 
     /** With the pivots at 0, a linear part's equations read (I - J) u = b. */
@@ -97,7 +104,8 @@ final class Evaluation {
         part.pivots().forEach(pivot -> values.put(pivot, Fraction.ZERO));
         part.gates().forEach(gate -> values.put(gate, compute(gate)));
         List<Fraction> right = part.pivots().stream().map(this::compute).toList();
-        List<Fraction> solution = LinearSystem.solve(field, kernelMatrix(part), List.of(right)).get(0);
+        List<Fraction> solution =
+                LinearSystem.solve(field, kernelMatrix(part), List.of(right)).get(0);
         for (int i = 0; i < solution.size(); i++) {
             assign(part.pivots().get(i), solution.get(i));
         }
@@ -114,15 +122,27 @@ final class Evaluation {
         }
         for (int number : part.gates()) {
             Gate gate = circuit.gate(number);
-            List<List<Fraction>> in = gate.inputs().stream().map(input -> slopes.getOrDefault(input, List.of())).toList();
-            slopes.put(number, switch (gate.kind()) {
-                case PRODUCT -> vectors.add(vectors.scale(in.get(0), value(gate.input(1))), vectors.scale(in.get(1), value(gate.input(0))));
-                case QUOTIENT -> vectors.scale(vectors.add(in.get(0), vectors.scale(in.get(1), field.negate(value(number)))), field.inverse(value(gate.input(1))));
-                default -> in.stream().reduce(List.of(), vectors::add);
-            });
+            List<List<Fraction>> in = gate.inputs().stream()
+                    .map(input -> slopes.getOrDefault(input, List.of()))
+                    .toList();
+            slopes.put(
+                    number,
+                    switch (gate.kind()) {
+                        case PRODUCT ->
+                            vectors.add(
+                                    vectors.scale(in.get(0), value(gate.input(1))),
+                                    vectors.scale(in.get(1), value(gate.input(0))));
+                        case QUOTIENT ->
+                            vectors.scale(
+                                    vectors.add(in.get(0), vectors.scale(in.get(1), field.negate(value(number)))),
+                                    field.inverse(value(gate.input(1))));
+                        default -> in.stream().reduce(List.of(), vectors::add);
+                    });
         }
         return part.pivots().stream()
-                .map(pivot -> vectors.add(slopes.getOrDefault(pivot, List.of()), vectors.negate(slopes.getOrDefault(circuit.gate(pivot).input(0), List.of()))))
+                .map(pivot -> vectors.add(
+                        slopes.getOrDefault(pivot, List.of()),
+                        vectors.negate(slopes.getOrDefault(circuit.gate(pivot).input(0), List.of()))))
                 .toList();
     }
 }

@@ -62,7 +62,8 @@ record Functions(SeriesField constants, FunctionField field, Budget budget) {
             constant = constant.numerator().get(0);
         }
         int lowest = valuation(constant);
-        return lowest < valuation(field.subtract(cleared.denominator(), constant)) && valuation(cleared.numerator()) >= lowest + order;
+        return lowest < valuation(field.subtract(cleared.denominator(), constant))
+                && valuation(cleared.numerator()) >= lowest + order;
     }
 
     /** Whether a function and its inverse are regular. */
@@ -83,14 +84,19 @@ record Functions(SeriesField constants, FunctionField field, Budget budget) {
         if (a.level() == 0) {
             return new FieldFormulas(constants.tower(), budget).plain(a.constant());
         }
-        Fraction scale = a.denominator().get(0).isZero() ? Fraction.ONE : field.inverse(a.denominator().get(0));
-        return Formulas.quotient(polynomial(field.ring().scale(a.numerator(), scale), a.level()), polynomial(field.ring().scale(a.denominator(), scale), a.level()));
+        Fraction scale = a.denominator().get(0).isZero()
+                ? Fraction.ONE
+                : field.inverse(a.denominator().get(0));
+        return Formulas.quotient(
+                polynomial(field.ring().scale(a.numerator(), scale), a.level()),
+                polynomial(field.ring().scale(a.denominator(), scale), a.level()));
     }
 
     private Formula polynomial(List<Fraction> coefficients, int variable) {
         List<Formula> terms = new ArrayList<>();
         for (int i = 0; i < coefficients.size(); i++) {
-            terms.add(Formulas.product(formula(coefficients.get(i)), Formulas.power(SparsePolynomial.variable(variable), i)));
+            terms.add(Formulas.product(
+                    formula(coefficients.get(i)), Formulas.power(SparsePolynomial.variable(variable), i)));
         }
         return Formulas.sum(terms);
     }

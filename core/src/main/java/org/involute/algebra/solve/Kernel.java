@@ -29,7 +29,8 @@ final class Kernel {
     /** The kernel's gate. */
     static int of(Circuit circuit, Part part, Budget budget) {
         if (part.pivots().size() >= Long.SIZE) {
-            throw new NoProofException("a part of the system has " + part.pivots().size() + " coupled catalytic unknowns");
+            throw new NoProofException(
+                    "a part of the system has " + part.pivots().size() + " coupled catalytic unknowns");
         }
         Kernel kernel = new Kernel(circuit, budget);
         part.pivots().forEach(pivot -> kernel.columns.add(kernel.column(part, pivot)));
@@ -41,17 +42,28 @@ final class Kernel {
         Map<Integer, Ratio> slopes = new HashMap<>(Map.of(pivot, one));
         for (int number : part.gates()) {
             Gate gate = circuit.gate(number);
-            List<Ratio> in = gate.inputs().stream().map(input -> slopes.getOrDefault(input, zero)).toList();
-            slopes.put(number, switch (gate.kind()) {
-                case PRODUCT -> circuit.add(List.of(circuit.multiply(in.get(0), Ratio.of(gate.input(1))), circuit.multiply(in.get(1), Ratio.of(gate.input(0)))));
-                case QUOTIENT -> circuit.multiply(
-                        circuit.add(List.of(in.get(0), circuit.multiply(circuit.negate(in.get(1)), Ratio.of(number)))),
-                        new Ratio(one.numerator(), Map.of(gate.input(1), 1)));
-                default -> circuit.add(in);
-            });
+            List<Ratio> in = gate.inputs().stream()
+                    .map(input -> slopes.getOrDefault(input, zero))
+                    .toList();
+            slopes.put(
+                    number,
+                    switch (gate.kind()) {
+                        case PRODUCT ->
+                            circuit.add(List.of(
+                                    circuit.multiply(in.get(0), Ratio.of(gate.input(1))),
+                                    circuit.multiply(in.get(1), Ratio.of(gate.input(0)))));
+                        case QUOTIENT ->
+                            circuit.multiply(
+                                    circuit.add(List.of(
+                                            in.get(0), circuit.multiply(circuit.negate(in.get(1)), Ratio.of(number)))),
+                                    new Ratio(one.numerator(), Map.of(gate.input(1), 1)));
+                        default -> circuit.add(in);
+                    });
         }
         return part.pivots().stream()
-                .map(row -> circuit.add(List.of(row == pivot ? one : zero, circuit.negate(slopes.getOrDefault(circuit.gate(row).input(0), zero)))))
+                .map(row -> circuit.add(List.of(
+                        row == pivot ? one : zero,
+                        circuit.negate(slopes.getOrDefault(circuit.gate(row).input(0), zero)))))
                 .toList();
     }
 

@@ -54,7 +54,9 @@ final class Lifting {
             if (!plan.sources(first).isEmpty()) {
                 propagate(part);
                 if (!part.pivots().isEmpty()) {
-                    Fraction modulus = moduli.getOrDefault(part, moduli.getOrDefault(plan.sources(first).iterator().next(), Fraction.ONE));
+                    Fraction modulus = moduli.getOrDefault(
+                            part,
+                            moduli.getOrDefault(plan.sources(first).iterator().next(), Fraction.ONE));
                     require(functions.isRegular(modulus), first);
                     lift(part, modulus);
                 }
@@ -81,7 +83,9 @@ final class Lifting {
         }
         List<List<Fraction>> columns = LinearSystem.solve(field, values.kernelMatrix(part), identity);
         List<Fraction> residuals = pivots.stream().map(values::residual).toList();
-        List<Fraction> inherited = pivots.stream().map(pivot -> deviation(circuit.gate(pivot).input(0)).whole).toList();
+        List<Fraction> inherited = pivots.stream()
+                .map(pivot -> deviation(circuit.gate(pivot).input(0)).whole)
+                .toList();
         for (int i = 0; i < pivots.size(); i++) {
             Fraction step = Fraction.ZERO;
             List<Fraction> pushes = new ArrayList<>();
@@ -97,7 +101,8 @@ final class Lifting {
         propagate(part);
         for (int i = 0; i < pivots.size(); i++) {
             for (int j = 0; j < pivots.size(); j++) {
-                Fraction second = field.divide(deviation(circuit.gate(pivots.get(j)).input(0)).second, agreement(pivots.get(i)));
+                Fraction second =
+                        field.divide(deviation(circuit.gate(pivots.get(j)).input(0)).second, agreement(pivots.get(i)));
                 require(functions.isRegular(field.multiply(columns.get(j).get(i), second)), pivots.get(i));
             }
         }
@@ -114,7 +119,9 @@ final class Lifting {
             if (gate.kind() == Gate.Kind.PRODUCT || gate.kind() == Gate.Kind.QUOTIENT) {
                 Deviation a = deviation(gate.input(0));
                 Deviation b = deviation(gate.input(1));
-                Fraction cross = gcd(field.multiply(a.own, b.whole), field.multiply(b.own, gate.kind() == Gate.Kind.PRODUCT ? a.whole : sum.whole));
+                Fraction cross = gcd(
+                        field.multiply(a.own, b.whole),
+                        field.multiply(b.own, gate.kind() == Gate.Kind.PRODUCT ? a.whole : sum.whole));
                 sum = new Deviation(sum.whole, sum.own, gcd(sum.second, cross));
                 if (gate.kind() == Gate.Kind.QUOTIENT && !functions.isUnit(values.value(gate.input(1)))) {
                     require(b.whole.isZero(), number);

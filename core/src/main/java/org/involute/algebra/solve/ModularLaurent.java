@@ -59,13 +59,16 @@ record ModularLaurent(PrimeField prime, int order, Budget budget) implements Fie
 
     @Override
     public Element negate(Element a) {
-        return new Element(a.valuation, Arrays.stream(a.terms).map(prime::negate).toArray());
+        return new Element(
+                a.valuation, Arrays.stream(a.terms).map(prime::negate).toArray());
     }
 
     @Override
     public Element multiply(Element a, Element b) {
         budget.check();
-        return new Element(Math.min(ZERO.valuation, a.valuation + b.valuation), prime.product(a.terms, b.terms, Math.min(a.terms.length, b.terms.length)));
+        return new Element(
+                Math.min(ZERO.valuation, a.valuation + b.valuation),
+                prime.product(a.terms, b.terms, Math.min(a.terms.length, b.terms.length)));
     }
 
     @Override

@@ -32,8 +32,11 @@ record Narrative(SeriesSolution solution, Plan plan, Functions functions, Evalua
         }
         steps.add(Step.of(
                 "Every other unknown now follows from its own equation, and each division on the way gives a regular series."
-                        + (plan.cuts().isEmpty() ? "" : " Computing " + names(plan.cuts()) + " again from these, by its equation or by substitution,"
-                                + " gives back the candidate: an identity, checked in exact arithmetic.")
+                        + (plan.cuts().isEmpty()
+                                ? ""
+                                : " Computing " + names(plan.cuts())
+                                        + " again from these, by its equation or by substitution,"
+                                        + " gives back the candidate: an identity, checked in exact arithmetic.")
                         + " So this is a regular solution of the system, and it is the only one. Hence:",
                 equation(solution.root())));
         return steps;
@@ -41,9 +44,13 @@ record Narrative(SeriesSolution solution, Plan plan, Functions functions, Evalua
 
     private String uniqueness() {
         String assumed = solution.assumedZeros().entrySet().stream()
-                .map(zeros -> label(zeros.getKey()).text() + " = O(" + Formulas.power(Formulas.X, zeros.getValue()).text() + ")")
+                .map(zeros -> label(zeros.getKey()).text() + " = O("
+                        + Formulas.power(Formulas.X, zeros.getValue()).text() + ")")
                 .collect(Collectors.joining(", "));
-        return "Call a series regular if it is a power series in x" + (solution.catalyticVariables() == 0 ? "" : " whose coefficients are polynomials in the other variables")
+        return "Call a series regular if it is a power series in x"
+                + (solution.catalyticVariables() == 0
+                        ? ""
+                        : " whose coefficients are polynomials in the other variables")
                 + ". The system has at most one regular solution" + (assumed.isEmpty() ? "" : " with " + assumed)
                 + ": the equations force the first coefficients one after another, as was checked exactly, and since every cycle of"
                 + " dependence among them gains a power of x, they force each later coefficient in the same way.";
@@ -55,10 +62,14 @@ record Narrative(SeriesSolution solution, Plan plan, Functions functions, Evalua
         for (int level = 1; level <= tower.height(); level++) {
             if (!tower.isSquareRoot(level)) {
                 Formula name = formulas.generator(level);
-                Formula polynomial = Formulas.polynomial(tower.modulus(level).stream().map(formulas::plain).toList(), name);
-                Formula start = Formulas.series(List.of(functions.constants().expand(tower.generator(level), functions.constants().largestDefect() + 1)));
+                Formula polynomial = Formulas.polynomial(
+                        tower.modulus(level).stream().map(formulas::plain).toList(), name);
+                Formula start = Formulas.series(List.of(functions
+                        .constants()
+                        .expand(tower.generator(level), functions.constants().largestDefect() + 1)));
                 steps.add(Step.of(
-                        "Let " + name.text() + " be the root of this irreducible polynomial that starts as shown. By Hensel's lemma there is exactly one.",
+                        "Let " + name.text()
+                                + " be the root of this irreducible polynomial that starts as shown. By Hensel's lemma there is exactly one.",
                         new Formula.Equation(polynomial, Formulas.ZERO),
                         new Formula.Equation(name, start)));
             }
@@ -67,7 +78,8 @@ record Narrative(SeriesSolution solution, Plan plan, Functions functions, Evalua
 
     private Step linear(Part part) {
         return new Step(
-                "With what is known so far, the equations for " + names(part.pivots()) + " are linear. In their solution the factors of the"
+                "With what is known so far, the equations for " + names(part.pivots())
+                        + " are linear. In their solution the factors of the"
                         + " kernel that have small roots cancel: each denominator tends to 1 with x, and the solution is regular.",
                 part.pivots().stream().map(this::equation).toList());
     }
@@ -77,11 +89,14 @@ record Narrative(SeriesSolution solution, Plan plan, Functions functions, Evalua
         for (int pivot : part.pivots()) {
             Formula.Call label = label(pivot);
             Fraction modulus = lifting.agreement(pivot);
-            Formula remainder = Formulas.product(Formulas.X, functions.formula(modulus), new Formula.Call("h" + label.name(), label.arguments()));
-            formulas.add(new Formula.Equation(label, Formulas.sum(List.of(functions.formula(values.value(pivot)), remainder))));
+            Formula remainder = Formulas.product(
+                    Formulas.X, functions.formula(modulus), new Formula.Call("h" + label.name(), label.arguments()));
+            formulas.add(new Formula.Equation(
+                    label, Formulas.sum(List.of(functions.formula(values.value(pivot)), remainder))));
         }
         return new Step(
-                "The equations for " + names(part.pivots()) + " have a regular solution of the form below, with unknown h. For put this form into"
+                "The equations for " + names(part.pivots())
+                        + " have a regular solution of the form below, with unknown h. For put this form into"
                         + " them, and multiply by the inverse of their Jacobian matrix at h = 0. Exact division then shows that they read"
                         + " h = A + x B(h), where A is regular and B maps regular series to regular series, which defines h term by term."
                         + " The factor in front of h vanishes wherever a later step divides or evaluates, so h plays no part in the identities.",
@@ -93,7 +108,8 @@ record Narrative(SeriesSolution solution, Plan plan, Functions functions, Evalua
     }
 
     private String names(List<Integer> gates) {
-        return (gates.size() > 1 ? "each of " : "") + gates.stream().map(gate -> label(gate).text()).collect(Collectors.joining(", "));
+        return (gates.size() > 1 ? "each of " : "")
+                + gates.stream().map(gate -> label(gate).text()).collect(Collectors.joining(", "));
     }
 
     private Formula equation(int gate) {

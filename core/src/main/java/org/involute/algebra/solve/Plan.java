@@ -51,7 +51,11 @@ final class Plan {
         this.circuit = circuit;
         this.variables = circuit.variables();
         this.budget = budget;
-        List<Integer> all = Components.of(List.of(root), gate -> circuit.gate(gate).inputs()).stream().flatMap(List::stream).toList();
+        List<Integer> all = Components.of(
+                        List.of(root), gate -> circuit.gate(gate).inputs())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
         breakCycles(all, cuts, this::chooseCuts);
         for (List<Integer> component : components(all, cuts)) {
             Part part = component.size() == 1 ? new Part(List.of(), component, true) : part(component);
@@ -94,7 +98,13 @@ final class Plan {
     private List<List<Integer>> components(Collection<Integer> gates, Set<Integer> broken) {
         budget.check();
         Set<Integer> inside = new HashSet<>(gates);
-        return Components.of(gates, gate -> broken.contains(gate) ? List.of() : circuit.gate(gate).inputs().stream().filter(inside::contains).toList());
+        return Components.of(
+                gates,
+                gate -> broken.contains(gate)
+                        ? List.of()
+                        : circuit.gate(gate).inputs().stream()
+                                .filter(inside::contains)
+                                .toList());
     }
 
     /** Picks the gates at which to break a cyclic component; none to leave it. */
@@ -114,10 +124,19 @@ final class Plan {
     }
 
     private List<Integer> chooseCuts(List<Integer> component) {
-        List<Integer> substitutions = component.stream().filter(gate -> circuit.gate(gate).kind() == Gate.Kind.SUBSTITUTION).toList();
-        int fewest = substitutions.stream().mapToInt(gate -> Integer.bitCount(variables[gate])).min().orElse(Integer.MAX_VALUE);
+        List<Integer> substitutions = component.stream()
+                .filter(gate -> circuit.gate(gate).kind() == Gate.Kind.SUBSTITUTION)
+                .toList();
+        int fewest = substitutions.stream()
+                .mapToInt(gate -> Integer.bitCount(variables[gate]))
+                .min()
+                .orElse(Integer.MAX_VALUE);
         List<Integer> plain = fewest == 0 ? List.of() : busiestUnknown(component, gate -> variables[gate] == 0);
-        return plain.isEmpty() ? substitutions.stream().filter(gate -> Integer.bitCount(variables[gate]) == fewest).toList() : plain;
+        return plain.isEmpty()
+                ? substitutions.stream()
+                        .filter(gate -> Integer.bitCount(variables[gate]) == fewest)
+                        .toList()
+                : plain;
     }
 
     /** The unknown that most gates of the component read, if there is one: a greedy feedback vertex set. */
@@ -126,7 +145,8 @@ final class Plan {
         component.forEach(gate -> circuit.gate(gate).inputs().forEach(input -> readers.merge(input, 1, Integer::sum)));
         return component.stream()
                 .filter(gate -> circuit.gate(gate).kind() == Gate.Kind.UNKNOWN && allowed.test(gate))
-                .max(Comparator.comparing((Integer gate) -> readers.getOrDefault(gate, 0)).thenComparing(gate -> -gate))
+                .max(Comparator.comparing((Integer gate) -> readers.getOrDefault(gate, 0))
+                        .thenComparing(gate -> -gate))
                 .stream()
                 .toList();
     }
@@ -134,10 +154,14 @@ final class Plan {
     private Part part(List<Integer> component) {
         Set<Integer> pivots = new LinkedHashSet<>();
         breakCycles(component, pivots, cycle -> busiestUnknown(cycle, gate -> true));
-        List<Integer> gates = components(component, pivots).stream().map(single -> single.get(0)).filter(gate -> !pivots.contains(gate)).toList();
+        List<Integer> gates = components(component, pivots).stream()
+                .map(single -> single.get(0))
+                .filter(gate -> !pivots.contains(gate))
+                .toList();
         Set<Integer> inside = new HashSet<>(component);
-        boolean linear = gates.stream().map(circuit::gate).noneMatch(gate ->
-                (gate.kind() == Gate.Kind.PRODUCT && inside.containsAll(gate.inputs()))
+        boolean linear = gates.stream()
+                .map(circuit::gate)
+                .noneMatch(gate -> (gate.kind() == Gate.Kind.PRODUCT && inside.containsAll(gate.inputs()))
                         || (gate.kind() == Gate.Kind.QUOTIENT && inside.contains(gate.input(1))));
         return new Part(List.copyOf(pivots), gates, linear);
     }
@@ -166,6 +190,8 @@ final class Plan {
     }
 
     private NoProofException unsupported(int gate) {
-        return new NoProofException("a series that is not rational in its catalytic variable meets a second variable or a substitution (" + circuit.place(gate) + ")");
+        return new NoProofException(
+                "a series that is not rational in its catalytic variable meets a second variable or a substitution ("
+                        + circuit.place(gate) + ")");
     }
 }

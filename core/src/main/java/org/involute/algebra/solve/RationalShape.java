@@ -42,9 +42,18 @@ final class RationalShape implements Recogniser.Source {
         }
     }
 
-    static Recogniser.Request request(SeriesSolution solution, int gate, int variables, Functions functions, Consumer<Fraction> receiver, Budget budget) {
+    static Recogniser.Request request(
+            SeriesSolution solution,
+            int gate,
+            int variables,
+            Functions functions,
+            Consumer<Fraction> receiver,
+            Budget budget) {
         RationalShape shape = new RationalShape(solution, gate, variables, budget);
-        return new Recogniser.Request(solution.circuit().label(gate).text(), shape, relation -> receiver.accept(shape.assemble(relation, functions)));
+        return new Recogniser.Request(
+                solution.circuit().label(gate).text(),
+                shape,
+                relation -> receiver.accept(shape.assemble(relation, functions)));
     }
 
     @Override
@@ -68,9 +77,14 @@ final class RationalShape implements Recogniser.Source {
         List<Element> values = new ArrayList<>();
         while (points.size() < 2 * count + EXTRA_POINTS) {
             budget.check();
-            long[] point = random.longs(solution.catalyticVariables(), 2, prime.prime()).toArray();
+            long[] point = random.longs(solution.catalyticVariables(), 2, prime.prime())
+                    .toArray();
             points.add(point);
-            values.add(new Element(0, terms.stream().mapToLong(term -> term.evaluate(point, prime)).toArray()));
+            values.add(new Element(
+                    0,
+                    terms.stream()
+                            .mapToLong(term -> term.evaluate(point, prime))
+                            .toArray()));
         }
         Dependence<Element> dependence = new Dependence<>(field);
         for (int column = 0; column < 2 * count; column++) {
@@ -81,7 +95,8 @@ final class RationalShape implements Recogniser.Source {
                 for (int variable = 1; variable < monomial.width(); variable++) {
                     value = prime.multiply(value, prime.pow(points.get(i)[variable - 1], monomial.get(variable)));
                 }
-                vector.add(column % 2 == 0 ? field.constant(value) : field.multiply(field.constant(value), values.get(i)));
+                vector.add(
+                        column % 2 == 0 ? field.constant(value) : field.multiply(field.constant(value), values.get(i)));
             }
             List<Element> relation = dependence.add(vector);
             if (relation != null) {
@@ -115,7 +130,9 @@ final class RationalShape implements Recogniser.Source {
     private Fraction assemble(List<Algebraic> relation, Functions functions) {
         Fraction[] sides = {Fraction.ZERO, Fraction.ZERO};
         for (int i = 0; i < relation.size(); i++) {
-            sides[i % 2] = functions.field().add(sides[i % 2], functions.term(Fraction.of(relation.get(i)), monomials.get(i / 2)));
+            sides[i % 2] = functions
+                    .field()
+                    .add(sides[i % 2], functions.term(Fraction.of(relation.get(i)), monomials.get(i / 2)));
         }
         return functions.field().negate(functions.field().divide(sides[0], sides[1]));
     }

@@ -57,13 +57,15 @@ final class Recogniser {
         final int valuation;
         final int length;
 
-        @Nullable Algebraic value;
+        @Nullable
+        Algebraic value;
 
         Target(Function<PrimeField, long[]> whole) {
             long[] first = whole.apply(PrimeField.FIRST);
             valuation = (int) Arrays.stream(first).takeWhile(term -> term == 0).count();
             length = first.length - valuation;
-            series = field -> Arrays.copyOfRange(Arrays.copyOf(whole.apply(field), first.length), valuation, first.length);
+            series = field ->
+                    Arrays.copyOfRange(Arrays.copyOf(whole.apply(field), first.length), valuation, first.length);
             value = length == 0 && valuation > HELD_BACK ? Algebraic.ZERO : null;
         }
     }
@@ -106,7 +108,8 @@ final class Recogniser {
     /** Does what can be done at the current order, and returns the requests that are left. */
     private List<Request> attempt(List<Request> requests) {
         List<List<Target>> groups = requests.stream().map(this::targets).toList();
-        List<Target> open = new ArrayList<>(groups.stream().flatMap(List::stream).toList());
+        List<Target> open =
+                new ArrayList<>(groups.stream().flatMap(List::stream).toList());
         do {
             open.removeIf(target -> target.value != null || express(target));
         } while (!open.isEmpty() && extend(open));
@@ -115,7 +118,11 @@ final class Recogniser {
             if (groups.get(i).isEmpty() || groups.get(i).stream().anyMatch(target -> target.value == null)) {
                 left.add(requests.get(i));
             } else {
-                requests.get(i).receiver.accept(groups.get(i).stream().map(target -> Objects.requireNonNull(target.value)).toList());
+                requests.get(i)
+                        .receiver
+                        .accept(groups.get(i).stream()
+                                .map(target -> Objects.requireNonNull(target.value))
+                                .toList());
             }
         }
         return left;
@@ -123,11 +130,13 @@ final class Recogniser {
 
     private List<Target> targets(Request request) {
         Map<Long, List<long[]>> images = new HashMap<>();
-        Function<PrimeField, List<long[]>> image = prime -> images.computeIfAbsent(prime.prime(), p -> request.source.series(prime, order));
+        Function<PrimeField, List<long[]>> image =
+                prime -> images.computeIfAbsent(prime.prime(), p -> request.source.series(prime, order));
         List<Target> targets = new ArrayList<>();
         for (int i = 0; i < image.apply(PrimeField.FIRST).size(); i++) {
             int index = i;
-            targets.add(new Target(prime -> index < image.apply(prime).size() ? image.apply(prime).get(index) : new long[0]));
+            targets.add(new Target(prime ->
+                    index < image.apply(prime).size() ? image.apply(prime).get(index) : new long[0]));
         }
         return targets;
     }
@@ -171,7 +180,9 @@ final class Recogniser {
         List<Algebraic> equation = equation(fit);
         for (int count = 4; equation.size() > 1 && count < fit.target.length; count *= 2) {
             int length = count;
-            Rational[] start = SeriesSolution.reconstruct(prime -> Arrays.copyOf(fit.target.series.apply(prime), length), budget).toArray(new Rational[0]);
+            Rational[] start = SeriesSolution.reconstruct(
+                            prime -> Arrays.copyOf(fit.target.series.apply(prime), length), budget)
+                    .toArray(new Rational[0]);
             if (field.defect(equation, start) >= 0) {
                 Algebraic root = field.adjoin(equation, start);
                 if (root != null) {
@@ -195,7 +206,8 @@ final class Recogniser {
         }
         List<long[]> whole = products(target, count, PrimeField.FIRST);
         Relation relation = new Relation(
-                prime -> (prime.equals(PrimeField.FIRST) ? whole : products(target, count, prime)).stream().map(series -> Arrays.copyOf(series, fitted)).toList(),
+                prime -> (prime.equals(PrimeField.FIRST) ? whole : products(target, count, prime))
+                        .stream().map(series -> Arrays.copyOf(series, fitted)).toList(),
                 new int[count],
                 budget);
         return relation.predicts(whole) ? new Fit(target, relation) : null;

@@ -46,13 +46,16 @@ final class Residues {
     List<Recogniser.Request> kernelRequests() {
         List<Recogniser.Request> requests = new ArrayList<>();
         for (Part part : plan.parts()) {
-            if (!part.pivots().isEmpty() && !plan.sources(part.pivots().get(0)).isEmpty() && part.gates().stream().anyMatch(this::dividesByY)) {
+            if (!part.pivots().isEmpty()
+                    && !plan.sources(part.pivots().get(0)).isEmpty()
+                    && part.gates().stream().anyMatch(this::dividesByY)) {
                 int kernel = Kernel.of(circuit, part, functions.budget());
                 kernels.put(part, Fraction.ONE);
                 requests.add(new Recogniser.Request(
                         "the kernel of " + circuit.label(part.pivots().get(0)).text(),
                         (prime, order) -> {
-                            List<long[]> factor = new Weierstrass(prime, functions.budget()).smallFactor(terms(kernel, order, prime));
+                            List<long[]> factor =
+                                    new Weierstrass(prime, functions.budget()).smallFactor(terms(kernel, order, prime));
                             return factor.isEmpty() ? factor : Weierstrass.columns(factor, factor.get(0).length);
                         },
                         coefficients -> kernels.put(part, polynomial(coefficients))));
@@ -62,15 +65,19 @@ final class Residues {
     }
 
     private boolean dividesByY(int gate) {
-        return circuit.gate(gate).kind() == Gate.Kind.QUOTIENT && plan.variables(circuit.gate(gate).input(1)) != 0;
+        return circuit.gate(gate).kind() == Gate.Kind.QUOTIENT
+                && plan.variables(circuit.gate(gate).input(1)) != 0;
     }
 
     private List<long[]> terms(int gate, int order, PrimeField prime) {
-        return solution.blocks(gate, order, prime).stream().map(Block::coefficients).toList();
+        return solution.blocks(gate, order, prime).stream()
+                .map(Block::coefficients)
+                .toList();
     }
 
     private Fraction polynomial(List<Algebraic> coefficients) {
-        return Fraction.polynomial(1, field.ring().trim(coefficients.stream().map(Fraction::of).toList()));
+        return Fraction.polynomial(
+                1, field.ring().trim(coefficients.stream().map(Fraction::of).toList()));
     }
 
     /** The modulus of a nonlinear part, with its points and its kernels taken to the given powers. */
@@ -80,7 +87,11 @@ final class Residues {
             for (int number : part.gates()) {
                 Gate gate = circuit.gate(number);
                 if (!gate.inputs().isEmpty() && plan.sources(gate.input(0)).contains(source)) {
-                    points = field.ring().lcm(points, field.ring().monic(functions.of(pointsOf(gate)).numeratorAt(1)));
+                    points = field.ring()
+                            .lcm(
+                                    points,
+                                    field.ring()
+                                            .monic(functions.of(pointsOf(gate)).numeratorAt(1)));
                 }
             }
         }
@@ -89,7 +100,10 @@ final class Residues {
             modulus = field.multiply(modulus, Fraction.polynomial(1, points));
         }
         for (Map.Entry<Part, Fraction> kernel : kernels.entrySet()) {
-            for (int i = 0; i < kernelPower && plan.sources(kernel.getKey().pivots().get(0)).contains(source); i++) {
+            for (int i = 0;
+                    i < kernelPower
+                            && plan.sources(kernel.getKey().pivots().get(0)).contains(source);
+                    i++) {
                 modulus = field.multiply(modulus, kernel.getValue());
             }
         }
@@ -102,7 +116,9 @@ final class Residues {
             return SparsePolynomial.power(1, 1).add(gate.data().get(1).negate());
         }
         SparsePolynomial divisor = gate.kind() == Gate.Kind.QUOTIENT ? circuit.asConstant(gate.input(1)) : null;
-        return divisor == null ? SparsePolynomial.ONE : divisor.coefficient(divisor.lowest().get(0));
+        return divisor == null
+                ? SparsePolynomial.ONE
+                : divisor.coefficient(divisor.lowest().get(0));
     }
 
     /** The stand-ins by gate, each with its pivot's term in x^0. */
@@ -117,8 +133,12 @@ final class Residues {
                 Recogniser.Source source = (prime, order) -> {
                     List<long[]> series = new ArrayList<>(terms(pivot, order, prime));
                     series.set(0, new long[0]);
-                    List<long[]> divisor = coefficients.stream().map(c -> prime.reduce(functions.constants().expand(c.constant(), order))).toList();
-                    return Weierstrass.columns(new Weierstrass(prime, functions.budget()).remainder(series, Weierstrass.rows(divisor)), divisor.size());
+                    List<long[]> divisor = coefficients.stream()
+                            .map(c -> prime.reduce(functions.constants().expand(c.constant(), order)))
+                            .toList();
+                    return Weierstrass.columns(
+                            new Weierstrass(prime, functions.budget()).remainder(series, Weierstrass.rows(divisor)),
+                            divisor.size());
                 };
                 requests.add(new Recogniser.Request(
                         circuit.label(pivot).text() + " at the roots of a kernel",

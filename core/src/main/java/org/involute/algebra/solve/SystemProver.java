@@ -55,7 +55,8 @@ public final class SystemProver {
             try {
                 prover.guess();
             } catch (OutOfTimeException e) {
-                throw new OutOfTimeException("time ran out before the system's series looked algebraic, at " + prover.recogniser.order() + " terms");
+                throw new OutOfTimeException("time ran out before the system's series looked algebraic, at "
+                        + prover.recogniser.order() + " terms");
             } catch (ArithmeticException e) {
                 throw new NoProofException(String.valueOf(e.getMessage()));
             }
@@ -73,18 +74,26 @@ public final class SystemProver {
     private void guess() {
         List<Recogniser.Request> requests = new ArrayList<>(residues.kernelRequests());
         for (int cut : plan.cuts()) {
-            requests.add(plan.variables(cut) != 0
-                    ? RationalShape.request(solution, cut, plan.variables(cut), functions, value -> guesses.put(cut, value), functions.budget())
-                    : new Recogniser.Request(
-                            circuit.label(cut).text(),
-                            (prime, order) -> List.of(solution.series(cut, order, prime)),
-                            values -> guesses.put(cut, Fraction.of(values.get(0)))));
+            requests.add(
+                    plan.variables(cut) != 0
+                            ? RationalShape.request(
+                                    solution,
+                                    cut,
+                                    plan.variables(cut),
+                                    functions,
+                                    value -> guesses.put(cut, value),
+                                    functions.budget())
+                            : new Recogniser.Request(
+                                    circuit.label(cut).text(),
+                                    (prime, order) -> List.of(solution.series(cut, order, prime)),
+                                    values -> guesses.put(cut, Fraction.of(values.get(0)))));
         }
         recogniser.recognise(requests);
     }
 
     private Proof verify() {
-        List<Part> nonlinear = plan.parts().stream().filter(part -> !part.linear()).toList();
+        List<Part> nonlinear =
+                plan.parts().stream().filter(part -> !part.linear()).toList();
         for (int i = 0; ; i++) {
             Map<Part, Fraction> moduli = new LinkedHashMap<>();
             for (Part part : nonlinear) {
@@ -113,19 +122,28 @@ public final class SystemProver {
                 if (plan.isCut(number) || (part.linear() && part.pivots().contains(number))) {
                     holds = values.residual(number).isZero();
                 }
-                if (gate.kind() == Gate.Kind.SUBSTITUTION && !plan.sources(gate.input(0)).isEmpty()) {
-                    holds &= functions.field().substitute(lifting.agreement(gate.input(0)), List.of(functions.of(gate.data().get(1)))).isZero();
+                if (gate.kind() == Gate.Kind.SUBSTITUTION
+                        && !plan.sources(gate.input(0)).isEmpty()) {
+                    holds &= functions
+                            .field()
+                            .substitute(
+                                    lifting.agreement(gate.input(0)),
+                                    List.of(functions.of(gate.data().get(1))))
+                            .isZero();
                 }
                 int zeros = solution.assumedZeros().getOrDefault(number, 0);
                 if (zeros > 0) {
-                    holds &= functions.isRegular(values.value(number), zeros) && (zeros == 1 || lifting.agreement(number).isZero());
+                    holds &= functions.isRegular(values.value(number), zeros)
+                            && (zeros == 1 || lifting.agreement(number).isZero());
                 }
                 if (!holds) {
-                    throw new NoProofException("the series guessed for " + circuit.label(number).text() + " does not satisfy its equation");
+                    throw new NoProofException("the series guessed for "
+                            + circuit.label(number).text() + " does not satisfy its equation");
                 }
             }
         }
-        AlgebraicSeries root = new AlgebraicSeries(functions.constants(), values.value(solution.root()).constant());
+        AlgebraicSeries root = new AlgebraicSeries(
+                functions.constants(), values.value(solution.root()).constant());
         return new Proof(root, new Narrative(solution, plan, functions, values, lifting).steps());
     }
 }

@@ -41,8 +41,11 @@ public final class SystemSolver {
         if (!series.assumedZeros().isEmpty()) {
             notes.add("The equations alone may have other solutions. This is the one that iteration from 0 gives, with "
                     + series.assumedZeros().entrySet().stream()
-                            .map(zeros -> series.circuit().label(zeros.getKey()).text() + " = O(" + Formulas.power(Formulas.X, zeros.getValue()).text() + ")")
-                            .collect(Collectors.joining(", ")) + ".");
+                            .map(zeros -> series.circuit().label(zeros.getKey()).text() + " = O("
+                                    + Formulas.power(Formulas.X, zeros.getValue())
+                                            .text() + ")")
+                            .collect(Collectors.joining(", "))
+                    + ".");
         }
         Solution solution = prove(series, notes, budget);
         if (solution == null) {
@@ -68,7 +71,12 @@ public final class SystemSolver {
         if (!proof.series().terms(CHECKED_TERMS).equals(series.terms(CHECKED_TERMS))) {
             throw new IllegalStateException("a proved series differs from the system's terms");
         }
-        return Describer.describe(proof.series(), Solution.Status.PROVED, new Solution.Evidence("an exact solution of the system", 0, 0), proof.steps(), budget);
+        return Describer.describe(
+                proof.series(),
+                Solution.Status.PROVED,
+                new Solution.Evidence("an exact solution of the system", 0, 0),
+                proof.steps(),
+                budget);
     }
 
     /** Guesses from more and more terms. */
@@ -87,6 +95,7 @@ public final class SystemSolver {
             }
             tried = guess.complete() ? count : tried;
         }
-        throw new NoResultException("no generating function was found. " + notes + " No guess fits " + tried + " terms." + (budget.expired() ? " A longer --timeout may help." : ""));
+        throw new NoResultException("no generating function was found. " + notes + " No guess fits " + tried + " terms."
+                + (budget.expired() ? " A longer --timeout may help." : ""));
     }
 }

@@ -16,7 +16,10 @@ record Weierstrass(PrimeField field, Budget budget) {
      */
     List<long[]> smallFactor(List<long[]> series) {
         long[] content = series.stream().reduce(new long[0], field::gcd);
-        List<long[]> terms = series.stream().dropWhile(term -> term.length == 0).map(term -> field.divide(term, content)[0]).toList();
+        List<long[]> terms = series.stream()
+                .dropWhile(term -> term.length == 0)
+                .map(term -> field.divide(term, content)[0])
+                .toList();
         if (terms.isEmpty()) {
             return terms;
         }
@@ -60,13 +63,17 @@ record Weierstrass(PrimeField field, Budget budget) {
         List<long[]> columns = new ArrayList<>();
         for (int j = 0; j < count; j++) {
             int power = j;
-            columns.add(terms.stream().mapToLong(term -> power < term.length ? term[power] : 0).toArray());
+            columns.add(terms.stream()
+                    .mapToLong(term -> power < term.length ? term[power] : 0)
+                    .toArray());
         }
         return columns;
     }
 
     /** The inverse of {@link #columns}. */
     static List<long[]> rows(List<long[]> columns) {
-        return columns(columns, columns.get(0).length).stream().map(PrimeField::trim).toList();
+        return columns(columns, columns.get(0).length).stream()
+                .map(PrimeField::trim)
+                .toList();
     }
 }

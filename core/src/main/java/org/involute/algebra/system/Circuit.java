@@ -126,7 +126,9 @@ public final class Circuit {
     int product(int a, int b) {
         SparsePolynomial left = asConstant(a);
         SparsePolynomial right = asConstant(b);
-        if (left != null && right != null && (long) left.terms().size() * right.terms().size() <= FOLD_LIMIT) {
+        if (left != null
+                && right != null
+                && (long) left.terms().size() * right.terms().size() <= FOLD_LIMIT) {
             return constant(left.multiply(right));
         }
         if (isZero(a) || SparsePolynomial.ONE.equals(right)) {
@@ -167,9 +169,11 @@ public final class Circuit {
     }
 
     public Ratio add(List<Ratio> terms) {
-        List<Ratio> nonzero = terms.stream().filter(term -> !isZero(term.numerator)).toList();
+        List<Ratio> nonzero =
+                terms.stream().filter(term -> !isZero(term.numerator)).toList();
         Map<Integer, Integer> common = new TreeMap<>();
-        nonzero.forEach(term -> term.denominator.forEach((factor, exponent) -> common.merge(factor, exponent, Math::max)));
+        nonzero.forEach(
+                term -> term.denominator.forEach((factor, exponent) -> common.merge(factor, exponent, Math::max)));
         List<Integer> numerators = new ArrayList<>();
         for (Ratio term : nonzero) {
             Map<Integer, Integer> missing = new TreeMap<>(common);
@@ -197,7 +201,8 @@ public final class Circuit {
             return new Ratio(quotient(top.numerator, b.numerator), top.denominator);
         }
         Rational scale = Rational.ONE.divide(divisor.lowestCoefficient());
-        return multiply(top, new Ratio(constant(SparsePolynomial.of(scale)), Map.of(constant(divisor.scale(scale)), 1)));
+        return multiply(
+                top, new Ratio(constant(SparsePolynomial.of(scale)), Map.of(constant(divisor.scale(scale)), 1)));
     }
 
     /** For each gate the catalytic variables that it can depend on, with bit i for variable i. */

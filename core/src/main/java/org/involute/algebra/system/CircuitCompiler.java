@@ -69,7 +69,8 @@ final class CircuitCompiler {
     }
 
     private static Formula.Call label(String name, List<SparsePolynomial> arguments) {
-        return new Formula.Call(name, arguments.stream().map(SparsePolynomial::formula).toList());
+        return new Formula.Call(
+                name, arguments.stream().map(SparsePolynomial::formula).toList());
     }
 
     /** The gate for an unknown at some arguments, in an equation in which x has been raised to {@code scale}. */
@@ -93,7 +94,8 @@ final class CircuitCompiler {
         if (formula instanceof Formula.Natural natural) {
             return Ratio.of(circuit.constant(SparsePolynomial.of(Rational.of(natural.value()))));
         } else if (formula instanceof Formula.Symbol symbol) {
-            return Ratio.of(circuit.constant(arguments.get(definition.parameters().indexOf(symbol.name()))));
+            return Ratio.of(
+                    circuit.constant(arguments.get(definition.parameters().indexOf(symbol.name()))));
         } else if (formula instanceof Formula.Call call) {
             return Ratio.of(call(call));
         } else if (formula instanceof Formula.Sum sum) {
@@ -105,7 +107,8 @@ final class CircuitCompiler {
         } else if (formula instanceof Formula.Quotient quotient) {
             return circuit.divide(compile(quotient.numerator()), compile(quotient.denominator()));
         } else if (formula instanceof Formula.Power power) {
-            return power(compile(power.base()), Integer.parseInt(power.exponent().text()));
+            return power(
+                    compile(power.base()), Integer.parseInt(power.exponent().text()));
         }
         return Ratio.of(squareRoot(circuit.close(compile(((Formula.Sqrt) formula).radicand()))));
     }
@@ -136,16 +139,19 @@ final class CircuitCompiler {
         for (Formula argument : call.arguments()) {
             SparsePolynomial value = circuit.asConstant(circuit.close(compile(argument)));
             if (value == null || value.terms().size() > 1) {
-                throw new BadInputException(definition.place() + ": in " + call.text() + ", an argument must be a monomial, such as 1, y, y^2 or x*y");
+                throw new BadInputException(definition.place() + ": in " + call.text()
+                        + ", an argument must be a monomial, such as 1, y, y^2 or x*y");
             }
             if (value.lowest().exponents().stream().anyMatch(exponent -> exponent > MAX_POWER)) {
-                throw new BadInputException(definition.place() + ": substitutions lead to a power past the limit of " + MAX_POWER);
+                throw new BadInputException(
+                        definition.place() + ": substitutions lead to a power past the limit of " + MAX_POWER);
             }
             actual.add(value);
         }
         int power = actual.get(0).degree();
         if (power == 0 || !actual.get(0).equals(SparsePolynomial.power(0, power))) {
-            throw new BadInputException(definition.place() + ": in " + call.text() + ", the first argument must be " + definition.parameters().get(0) + " or a power of it");
+            throw new BadInputException(definition.place() + ": in " + call.text() + ", the first argument must be "
+                    + definition.parameters().get(0) + " or a power of it");
         }
         return reference(call.name(), actual, arguments.get(0).degree());
     }
@@ -153,18 +159,28 @@ final class CircuitCompiler {
     /** With A(0) = c^2, sqrt(A) is c + x U for the unknown U = ((A - c^2)/x - x U^2) / 2c. */
     private int squareRoot(int radicand) {
         Rational square = constantTerm(radicand);
-        Rational root = square == null || square.signum() <= 0 ? Rational.ZERO : new Rational(square.numerator().sqrt(), square.denominator().sqrt());
+        Rational root = square == null || square.signum() <= 0
+                ? Rational.ZERO
+                : new Rational(square.numerator().sqrt(), square.denominator().sqrt());
         if (root.isZero() || !root.multiply(root).equals(square)) {
-            throw new BadInputException(definition.place() + ": under sqrt, the term without x must plainly be a nonzero square, as in sqrt(1 - 4*x)");
+            throw new BadInputException(definition.place()
+                    + ": under sqrt, the term without x must plainly be a nonzero square, as in sqrt(1 - 4*x)");
         }
         int x = circuit.constant(SparsePolynomial.power(0, 1));
         Integer known = roots.get(radicand);
-        int unknown = known != null ? known : circuit.unknown(new Formula.Call("sqrtTail" + (roots.size() + 1), label("", arguments).arguments()));
+        int unknown = known != null
+                ? known
+                : circuit.unknown(new Formula.Call(
+                        "sqrtTail" + (roots.size() + 1), label("", arguments).arguments()));
         if (known == null) {
             roots.put(radicand, unknown);
-            int rise = circuit.quotient(circuit.sum(List.of(radicand, circuit.constant(SparsePolynomial.of(square.negate())))), x);
+            int rise = circuit.quotient(
+                    circuit.sum(List.of(radicand, circuit.constant(SparsePolynomial.of(square.negate())))), x);
             int fall = circuit.product(circuit.product(x, circuit.constant(-1)), circuit.power(unknown, 2));
-            circuit.define(unknown, circuit.quotient(circuit.sum(List.of(rise, fall)), circuit.constant(SparsePolynomial.of(root.add(root)))));
+            circuit.define(
+                    unknown,
+                    circuit.quotient(
+                            circuit.sum(List.of(rise, fall)), circuit.constant(SparsePolynomial.of(root.add(root)))));
         }
         return circuit.sum(List.of(circuit.constant(SparsePolynomial.of(root)), circuit.product(x, unknown)));
     }
@@ -188,7 +204,9 @@ final class CircuitCompiler {
             return null;
         }
         List<Integer> distinct = gate.inputs().stream().distinct().toList();
-        List<Rational> values = gate.inputs().stream().map(input -> Objects.requireNonNull(parts.get(distinct.indexOf(input)))).toList();
+        List<Rational> values = gate.inputs().stream()
+                .map(input -> Objects.requireNonNull(parts.get(distinct.indexOf(input))))
+                .toList();
         return switch (gate.kind()) {
             case SUM -> values.stream().reduce(Rational.ZERO, Rational::add);
             case PRODUCT -> values.get(0).multiply(values.get(1));

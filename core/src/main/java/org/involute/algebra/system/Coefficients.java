@@ -17,7 +17,8 @@ interface Coefficients<C> {
     C dot(List<C> left, List<C> right);
 
     /** The exact quotient, or null. */
-    @Nullable C divide(C a, C b);
+    @Nullable
+    C divide(C a, C b);
 
     /** The coefficient of x^power after putting a monomial for each catalytic variable. */
     C substitute(C a, List<SparsePolynomial> arguments, int power);

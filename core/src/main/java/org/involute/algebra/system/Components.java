@@ -36,7 +36,8 @@ public final class Components {
                 int next = visit.edges.next();
                 Integer seen = low.get(next);
                 if (seen == null) {
-                    path.push(new Visit(next, low.size(), finished.size(), edges.apply(next).iterator()));
+                    path.push(new Visit(
+                            next, low.size(), finished.size(), edges.apply(next).iterator()));
                     low.put(next, low.size());
                 } else {
                     low.merge(visit.vertex, seen, Math::min);
@@ -60,7 +61,10 @@ public final class Components {
 
     /** All gates, each after its inputs as far as cycles allow. */
     static int[] postorder(Circuit circuit) {
-        return of(IntStream.range(0, circuit.size()).boxed().toList(), gate -> circuit.gate(gate).inputs()).stream()
+        return of(
+                        IntStream.range(0, circuit.size()).boxed().toList(),
+                        gate -> circuit.gate(gate).inputs())
+                .stream()
                 .flatMap(List::stream)
                 .mapToInt(Integer::intValue)
                 .toArray();

@@ -22,7 +22,10 @@ final class Dependencies {
         definitions = system.definitions();
         for (Definition definition : definitions) {
             numbers.put(definition.name(), numbers.size());
-            calls.add(parts(definition.right()).stream().filter(Formula.Call.class::isInstance).map(Formula.Call.class::cast).toList());
+            calls.add(parts(definition.right()).stream()
+                    .filter(Formula.Call.class::isInstance)
+                    .map(Formula.Call.class::cast)
+                    .toList());
         }
         component = new int[definitions.size()];
         pointwise = new boolean[definitions.size()];
@@ -32,7 +35,9 @@ final class Dependencies {
         }
         for (List<Integer> members : Components.of(all, this::catalyticCallees)) {
             members.forEach(member -> pointwise[member] = true);
-            boolean tame = members.stream().allMatch(member -> isTame(member) && catalyticCallees(member).stream().allMatch(callee -> pointwise[callee]));
+            boolean tame = members.stream()
+                    .allMatch(member ->
+                            isTame(member) && catalyticCallees(member).stream().allMatch(callee -> pointwise[callee]));
             members.forEach(member -> pointwise[member] = tame);
         }
     }
@@ -56,7 +61,10 @@ final class Dependencies {
     }
 
     private List<Integer> callees(int caller, Predicate<Formula.Call> which) {
-        return calls.get(caller).stream().filter(which).map(call -> number(call.name())).toList();
+        return calls.get(caller).stream()
+                .filter(which)
+                .map(call -> number(call.name()))
+                .toList();
     }
 
     private List<Integer> catalyticCallees(int caller) {
@@ -67,11 +75,16 @@ final class Dependencies {
     private boolean isTame(int number) {
         for (Formula part : parts(definitions.get(number).right())) {
             if ((part instanceof Formula.Quotient quotient && isCatalytic(quotient.denominator(), number))
-                    || (part instanceof Formula.Power power && power.exponent() instanceof Formula.Negation && isCatalytic(power.base(), number))) {
+                    || (part instanceof Formula.Power power
+                            && power.exponent() instanceof Formula.Negation
+                            && isCatalytic(power.base(), number))) {
                 return false;
             }
-            if (part instanceof Formula.Call call && component[number(call.name())] == component[number]
-                    && call.arguments().stream().anyMatch(argument -> !(argument instanceof Formula.Symbol) && isCatalytic(argument, number))) {
+            if (part instanceof Formula.Call call
+                    && component[number(call.name())] == component[number]
+                    && call.arguments().stream()
+                            .anyMatch(argument ->
+                                    !(argument instanceof Formula.Symbol) && isCatalytic(argument, number))) {
                 return false;
             }
         }
@@ -79,7 +92,9 @@ final class Dependencies {
     }
 
     private boolean isCatalytic(Formula formula, int number) {
-        return parts(formula).stream().anyMatch(part -> part instanceof Formula.Symbol symbol && definitions.get(number).parameters().indexOf(symbol.name()) > 0);
+        return parts(formula).stream()
+                .anyMatch(part -> part instanceof Formula.Symbol symbol
+                        && definitions.get(number).parameters().indexOf(symbol.name()) > 0);
     }
 
     /** A formula and everything in it. */

@@ -17,7 +17,13 @@ public record EquationSystem(List<Definition> definitions) {
         }
 
         public Formula formula() {
-            return new Formula.Equation(new Formula.Call(name, parameters.stream().<Formula>map(Formula.Symbol::new).toList()), right);
+            return new Formula.Equation(
+                    new Formula.Call(
+                            name,
+                            parameters.stream()
+                                    .<Formula>map(Formula.Symbol::new)
+                                    .toList()),
+                    right);
         }
     }
 

@@ -64,7 +64,9 @@ final class Expansion<C> {
 
     /** How many terms of a gate are known. */
     int known(int gate) {
-        return circuit.gate(gate).kind() == Gate.Kind.CONSTANT ? ALL : terms.get(gate).size();
+        return circuit.gate(gate).kind() == Gate.Kind.CONSTANT
+                ? ALL
+                : terms.get(gate).size();
     }
 
     /** How many terms of a gate are known to be zero. */
@@ -74,7 +76,8 @@ final class Expansion<C> {
 
     /** Whether this is a quotient that waits for a term of its divisor that is not zero. */
     boolean lacksDivisor(int gate) {
-        return circuit.gate(gate).kind() == Gate.Kind.QUOTIENT && support.get(circuit.gate(gate).input(1)).isEmpty();
+        return circuit.gate(gate).kind() == Gate.Kind.QUOTIENT
+                && support.get(circuit.gate(gate).input(1)).isEmpty();
     }
 
     /** Computes so many terms of every gate, and says whether the equations force them. */
@@ -92,7 +95,9 @@ final class Expansion<C> {
                 done &= known(gate) >= count;
                 if (circuit.gate(gate).kind() == Gate.Kind.QUOTIENT) {
                     searching |= lacksDivisor(gate);
-                    useful += lacksDivisor(gate) ? 0 : valuation(circuit.gate(gate).input(1));
+                    useful += lacksDivisor(gate)
+                            ? 0
+                            : valuation(circuit.gate(gate).input(1));
                 }
             }
             if (done || lookahead >= useful + (searching ? DIVISOR_SEARCH : 0)) {
@@ -110,7 +115,9 @@ final class Expansion<C> {
             SparsePolynomial constant = circuit.asConstant(gate);
             int given = constant == null ? zeros.getOrDefault(gate, 0) : constant.degree() + 1;
             for (int n = 0; n < given; n++) {
-                append(gate, constant == null || n < constant.lowest().get(0) ? zero : convert(constant.coefficient(n)));
+                append(
+                        gate,
+                        constant == null || n < constant.lowest().get(0) ? zero : convert(constant.coefficient(n)));
             }
         }
         order = order.length == circuit.size() ? order : Components.postorder(circuit);
@@ -174,12 +181,17 @@ final class Expansion<C> {
                 int step = gate.data().get(0).degree();
                 boolean shifts = gate.data().stream().skip(1).anyMatch(argument -> argument.degree() > 0);
                 for (int m = shifts ? 0 : (n + step - 1) / step; m <= n / step; m++) {
-                    include(ring.isZero(get(a, m)) ? zero : ring.substitute(get(a, m), gate.data(), n - step * m), one, left, right);
+                    include(
+                            ring.isZero(get(a, m)) ? zero : ring.substitute(get(a, m), gate.data(), n - step * m),
+                            one,
+                            left,
+                            right);
                 }
             }
             default -> {
                 if (valuation(a) < zeros.getOrDefault(number, 0)) {
-                    throw new BadInputException(circuit.place(number) + ": the system has no power series solution that starts as assumed");
+                    throw new BadInputException(
+                            circuit.place(number) + ": the system has no power series solution that starts as assumed");
                 }
                 return get(a, n);
             }
@@ -228,7 +240,9 @@ final class Expansion<C> {
         }
         C term = valuation(a) < shift ? null : ring.divide(dividend, get(b, shift));
         if (term == null) {
-            throw new BadInputException(circuit.place(quotient) + ": the system has no solution in power series with polynomial coefficients, because a division here is not exact");
+            throw new BadInputException(
+                    circuit.place(quotient)
+                            + ": the system has no solution in power series with polynomial coefficients, because a division here is not exact");
         }
         return term;
     }

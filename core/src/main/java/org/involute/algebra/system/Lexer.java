@@ -98,7 +98,9 @@ final class Lexer {
         int start = at++;
         String word;
         if (isDigit(c) || isLetter(c)) {
-            while (at < text.length() && (isDigit(text.charAt(at)) || (isLetter(c) && (isLetter(text.charAt(at)) || text.charAt(at) == '_')))) {
+            while (at < text.length()
+                    && (isDigit(text.charAt(at))
+                            || (isLetter(c) && (isLetter(text.charAt(at)) || text.charAt(at) == '_')))) {
                 at++;
             }
             word = text.substring(start, at);
@@ -118,8 +120,12 @@ final class Lexer {
             throw error(token, "a name or number is longer than the limit of " + MAX_TOKEN + " characters");
         }
         if (!token.isEnd() && !token.isName() && !token.isNumber() && !"+-*/^=(),".contains(word)) {
-            String shown = c > ' ' && c < 127 ? "'" + c + "'" : "the character U+%04X".formatted(text.codePointAt(start));
-            throw error(token, shown + " has no meaning here; " + (c == '.' ? "write a fraction, such as 1/2" : "use + - * / ^ and round brackets"));
+            String shown =
+                    c > ' ' && c < 127 ? "'" + c + "'" : "the character U+%04X".formatted(text.codePointAt(start));
+            throw error(
+                    token,
+                    shown + " has no meaning here; "
+                            + (c == '.' ? "write a fraction, such as 1/2" : "use + - * / ^ and round brackets"));
         }
         open += token.is("(") ? 1 : token.is(")") ? -1 : 0;
         afterOperator = "+-*/^=".contains(word);

@@ -46,7 +46,12 @@ final class ModularCoefficients implements Coefficients<Block> {
     @Override
     public Block of(SparsePolynomial polynomial) {
         int[] extent = new int[axes];
-        Arrays.setAll(extent, axis -> polynomial.terms().keySet().stream().mapToInt(term -> term.get(axis + 1) + 1).max().orElse(0));
+        Arrays.setAll(
+                extent,
+                axis -> polynomial.terms().keySet().stream()
+                        .mapToInt(term -> term.get(axis + 1) + 1)
+                        .max()
+                        .orElse(0));
         Block block = allocate(extent);
         polynomial.terms().forEach((monomial, value) -> block.data[index(monomial, extent)] = field.reduce(value));
         return block.trimmed();
@@ -92,7 +97,13 @@ final class ModularCoefficients implements Coefficients<Block> {
             if (small.data[i] != 0) {
                 int origin = small.indexIn(sum.extent, i);
                 for (int row = 0; row < large.data.length; row += width) {
-                    field.addMultiple(sum.data, origin + large.indexIn(sum.extent, row) - row, large.data, row, row + width, small.data[i]);
+                    field.addMultiple(
+                            sum.data,
+                            origin + large.indexIn(sum.extent, row) - row,
+                            large.data,
+                            row,
+                            row + width,
+                            small.data[i]);
                 }
                 spend(large.data.length);
             }

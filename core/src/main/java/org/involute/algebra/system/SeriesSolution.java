@@ -49,14 +49,18 @@ public final class SeriesSolution {
         this.budget = budget;
         root = CircuitCompiler.compile(system, circuit, budget);
         gates = circuit.size();
-        catalyticVariables = system.definitions().stream().mapToInt(d -> d.parameters().size() - 1).max().orElse(0);
+        catalyticVariables = system.definitions().stream()
+                .mapToInt(d -> d.parameters().size() - 1)
+                .max()
+                .orElse(0);
         exact = new Expansion<>(circuit, new ExactCoefficients(budget), zeros, budget::check);
         boolean forced = exact.reach(1);
         for (int most : new int[] {1, UNBOUNDED}) {
             if (!forced) {
                 zeros = leadingZeros(most);
                 exact = new Expansion<>(circuit, new ExactCoefficients(budget), zeros, budget::check);
-                forced = exact.reach(zeros.values().stream().max(Integer::compare).orElse(0) + 1);
+                forced = exact.reach(
+                        zeros.values().stream().max(Integer::compare).orElse(0) + 1);
             }
         }
         if (!forced) {
@@ -74,11 +78,20 @@ public final class SeriesSolution {
             changed = false;
             for (int number : order) {
                 Gate gate = circuit.gate(number);
-                int least = gate.inputs().stream().mapToInt(input -> bound[input]).min().orElse(0);
+                int least = gate.inputs().stream()
+                        .mapToInt(input -> bound[input])
+                        .min()
+                        .orElse(0);
                 int value = switch (gate.kind()) {
-                    case CONSTANT -> gate.polynomial().isZero() ? UNBOUNDED : gate.polynomial().lowest().get(0);
+                    case CONSTANT ->
+                        gate.polynomial().isZero()
+                                ? UNBOUNDED
+                                : gate.polynomial().lowest().get(0);
                     case PRODUCT -> bound[gate.input(0)] + bound[gate.input(1)];
-                    case QUOTIENT -> bound[gate.input(0)] == UNBOUNDED || bound[gate.input(1)] == UNBOUNDED ? UNBOUNDED : Math.max(0, bound[gate.input(0)] - bound[gate.input(1)]);
+                    case QUOTIENT ->
+                        bound[gate.input(0)] == UNBOUNDED || bound[gate.input(1)] == UNBOUNDED
+                                ? UNBOUNDED
+                                : Math.max(0, bound[gate.input(0)] - bound[gate.input(1)]);
                     default -> least;
                 };
                 changed |= value < bound[number];
@@ -99,11 +112,14 @@ public final class SeriesSolution {
         int needed = zeros.values().stream().max(Integer::compare).orElse(0) + 1;
         for (int gate : Components.postorder(circuit)) {
             if (exact.lacksDivisor(gate) && exact.known(circuit.gate(gate).input(1)) > needed) {
-                return new BadInputException(circuit.place(gate) + ": division by a series whose first " + exact.known(circuit.gate(gate).input(1)) + " terms are all zero");
+                return new BadInputException(circuit.place(gate) + ": division by a series whose first "
+                        + exact.known(circuit.gate(gate).input(1)) + " terms are all zero");
             }
             if (circuit.gate(gate).kind() == Gate.Kind.UNKNOWN && exact.known(gate) < needed) {
-                return new BadInputException(circuit.place(gate) + ": the system has no unique power series solution that can be found term by term: the coefficient of x^"
-                        + exact.known(gate) + " in " + circuit.label(gate).text() + " depends on itself or on later ones; every cycle of equations must gain a factor x");
+                return new BadInputException(circuit.place(gate)
+                        + ": the system has no unique power series solution that can be found term by term: the coefficient of x^"
+                        + exact.known(gate) + " in " + circuit.label(gate).text()
+                        + " depends on itself or on later ones; every cycle of equations must gain a factor x");
             }
         }
         return new BadInputException("the system has no unique power series solution that can be found term by term");
@@ -121,7 +137,9 @@ public final class SeriesSolution {
 
     /** The equations as they were given. */
     public List<Formula> equations() {
-        return system.definitions().stream().map(EquationSystem.Definition::formula).toList();
+        return system.definitions().stream()
+                .map(EquationSystem.Definition::formula)
+                .toList();
     }
 
     /** Puts all further work under another budget. The terms that are known stay known. */
@@ -149,7 +167,10 @@ public final class SeriesSolution {
 
     /** So many terms of a gate, modulo a prime. */
     public List<Block> blocks(int gate, int count, PrimeField field) {
-        Expansion<Block> image = images.computeIfAbsent(field.prime(), p -> new Expansion<>(circuit, new ModularCoefficients(field, catalyticVariables, this::check), zeros, this::check));
+        Expansion<Block> image = images.computeIfAbsent(
+                field.prime(),
+                p -> new Expansion<>(
+                        circuit, new ModularCoefficients(field, catalyticVariables, this::check), zeros, this::check));
         // In steps, so that the work is given up before memory runs out.
         while (!image.covers(count)) {
             if (!image.reach(Math.min(count, image.reached() + 4 + image.reached() / 16))) {
@@ -177,7 +198,9 @@ public final class SeriesSolution {
     public long[] series(int gate, int count, PrimeField field) {
         long[] ones = new long[Math.max(1, catalyticVariables)];
         Arrays.fill(ones, 1);
-        return blocks(gate, count, field).stream().mapToLong(block -> block.evaluate(ones, field)).toArray();
+        return blocks(gate, count, field).stream()
+                .mapToLong(block -> block.evaluate(ones, field))
+                .toArray();
     }
 
     /** So many terms of the series to solve for, from as many primes as it takes for a further one to change nothing. */

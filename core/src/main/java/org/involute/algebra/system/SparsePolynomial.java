@@ -79,7 +79,8 @@ public record SparsePolynomial(NavigableMap<Monomial, Rational> terms) {
     public SparsePolynomial coefficient(int n) {
         TreeMap<Monomial, Rational> part = new TreeMap<>();
         Monomial power = Monomial.power(0, n);
-        terms.subMap(power, Monomial.power(0, n + 1)).forEach((monomial, value) -> part.put(monomial.times(power, -1), value));
+        terms.subMap(power, Monomial.power(0, n + 1))
+                .forEach((monomial, value) -> part.put(monomial.times(power, -1), value));
         return new SparsePolynomial(part);
     }
 
@@ -99,17 +100,20 @@ public record SparsePolynomial(NavigableMap<Monomial, Rational> terms) {
 
     public SparsePolynomial multiply(SparsePolynomial other) {
         if ((long) terms.size() * other.terms.size() > MAX_PRODUCTS || bits() + other.bits() > MAX_BITS) {
-            throw new BadInputException("the system's first coefficients are past the limit of " + MAX_BITS + " bits or " + MAX_PRODUCTS + " terms");
+            throw new BadInputException("the system's first coefficients are past the limit of " + MAX_BITS
+                    + " bits or " + MAX_PRODUCTS + " terms");
         }
         TreeMap<Monomial, Rational> product = new TreeMap<>();
-        terms.forEach((left, a) -> other.terms.forEach((right, b) -> product.merge(left.times(right, 1), a.multiply(b), Rational::add)));
+        terms.forEach((left, a) ->
+                other.terms.forEach((right, b) -> product.merge(left.times(right, 1), a.multiply(b), Rational::add)));
         return new SparsePolynomial(product);
     }
 
     private int bits() {
         int bits = 0;
         for (Rational value : terms.values()) {
-            bits = Math.max(bits, value.numerator().bitLength() + value.denominator().bitLength());
+            bits = Math.max(
+                    bits, value.numerator().bitLength() + value.denominator().bitLength());
         }
         return bits;
     }
@@ -131,7 +135,10 @@ public record SparsePolynomial(NavigableMap<Monomial, Rational> terms) {
             }
             Rational digit = rest.lastEntry().getValue().divide(top.getValue());
             quotient.put(monomial, digit);
-            divisor.terms.forEach((term, value) -> rest.merge(term.times(monomial, 1), value.multiply(digit).negate(), (a, b) -> a.add(b).isZero() ? null : a.add(b)));
+            divisor.terms.forEach((term, value) -> rest.merge(
+                    term.times(monomial, 1),
+                    value.multiply(digit).negate(),
+                    (a, b) -> a.add(b).isZero() ? null : a.add(b)));
         }
         return new SparsePolynomial(quotient);
     }

@@ -56,10 +56,15 @@ final class SystemParser {
         for (Use use : uses) {
             Definition definition = definitions.get(use.name.text());
             if (definition == null) {
-                throw lexer.error(use.name, use.name.quoted() + " is undefined: it has no equation, and is not a variable of this one");
+                throw lexer.error(
+                        use.name,
+                        use.name.quoted() + " is undefined: it has no equation, and is not a variable of this one");
             }
             if (definition.parameters().size() != use.arguments) {
-                throw lexer.error(use.name, definition.name() + " takes the arguments (" + String.join(",", definition.parameters()) + "), but has " + use.arguments + " here");
+                throw lexer.error(
+                        use.name,
+                        definition.name() + " takes the arguments (" + String.join(",", definition.parameters())
+                                + "), but has " + use.arguments + " here");
             }
         }
         return new EquationSystem(List.copyOf(definitions.values()));
@@ -95,7 +100,9 @@ final class SystemParser {
 
     private Formula sum() {
         if (++depth > MAX_NESTING) {
-            throw lexer.error(token, "brackets are nested past the limit of " + MAX_NESTING + "; name a part in an equation of its own");
+            throw lexer.error(
+                    token,
+                    "brackets are nested past the limit of " + MAX_NESTING + "; name a part in an equation of its own");
         }
         List<Formula> terms = new ArrayList<>();
         do {
@@ -135,9 +142,12 @@ final class SystemParser {
                 throw unexpected("an integer exponent");
             }
             BigInteger size = new BigInteger(token.text());
-            exponents *= size.min(BigInteger.valueOf(MAX_EXPONENT + 1L)).max(BigInteger.ONE).longValue();
+            exponents *= size.min(BigInteger.valueOf(MAX_EXPONENT + 1L))
+                    .max(BigInteger.ONE)
+                    .longValue();
             if (exponents > MAX_EXPONENT) {
-                throw lexer.error(token, "an exponent, or a product of nested ones, is past the limit of " + MAX_EXPONENT);
+                throw lexer.error(
+                        token, "an exponent, or a product of nested ones, is past the limit of " + MAX_EXPONENT);
             }
             advance();
             if (bracket && !accept(")")) {
