@@ -204,7 +204,7 @@ public final class Guesser {
             if (root != null && Arrays.equals(field.expand(root, expanded), Arrays.copyOf(target, expanded))) {
                 Solution fit = describe(field, root, shift, spare, "an algebraic equation of degree " + degree);
                 Recurrence recurrence = fit.recurrence();
-                if (recurrence == null || expanded == target.length
+                if ((recurrence == null || expanded == target.length)
                         ? Arrays.equals(field.expand(root, target.length), target)
                         : recurrence.terms(terms.size(), budget).equals(terms)) {
                     return fit;
