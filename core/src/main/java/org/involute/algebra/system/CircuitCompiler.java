@@ -162,7 +162,7 @@ final class CircuitCompiler {
         Rational root = square == null || square.signum() <= 0
                 ? Rational.ZERO
                 : new Rational(square.numerator().sqrt(), square.denominator().sqrt());
-        if (root.isZero() || !root.multiply(root).equals(square)) {
+        if (square == null || root.isZero() || !root.multiply(root).equals(square)) {
             throw new BadInputException(definition.place()
                     + ": under sqrt, the term without x must plainly be a nonzero square, as in sqrt(1 - 4*x)");
         }
