@@ -18,7 +18,10 @@ import picocli.CommandLine.Option;
 @Command(
         name = "guess",
         description = "Fits a rational function, an algebraic equation or a recurrence to terms.",
-        footer = {"  involute count 3421 -n 40 | involute guess -", "  involute guess b005802.txt --type d-finite --format maple"})
+        footer = {
+            "  involute count 3421 -n 40 | involute guess -",
+            "  involute guess b005802.txt --type d-finite --format maple"
+        })
 final class GuessCommand extends Subcommand {
     @Mixin
     TermsArgument input;

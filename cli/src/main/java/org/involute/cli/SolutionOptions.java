@@ -9,7 +9,10 @@ import picocli.CommandLine.Option;
 final class SolutionOptions {
     private static final int MAX_DIGITS = 100_000;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, latex, maple, mathematica or sage.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (default), json, latex, maple, mathematica or sage.")
     Format format = Format.TEXT;
 
     @Option(names = "--digits", paramLabel = "D", description = "Digits of the growth rate (default 15).")

@@ -33,7 +33,10 @@ final class SolutionPrinter {
         this.solution = solution;
         this.explain = explain;
         GrowthRate rate = solution.growthRate();
-        this.mu = rate == null ? null : rate.digits(digits, digits <= DEFAULT_DIGITS ? Budget.unlimited() : budget).toPlainString();
+        this.mu = rate == null
+                ? null
+                : rate.digits(digits, digits <= DEFAULT_DIGITS ? Budget.unlimited() : budget)
+                        .toPlainString();
     }
 
     String print(Format format) {
@@ -49,7 +52,8 @@ final class SolutionPrinter {
 
     private String status() {
         Solution.Evidence evidence = solution.evidence();
-        return solution.status() + " (" + evidence.method() + (solution.isProved() ? "" : "; confirmed by " + evidence.spareTerms() + " spare terms") + ")";
+        return solution.status() + " (" + evidence.method()
+                + (solution.isProved() ? "" : "; confirmed by " + evidence.spareTerms() + " spare terms") + ")";
     }
 
     private static String join(List<Rational> terms) {
@@ -65,32 +69,51 @@ final class SolutionPrinter {
         row(lines, "status", status());
         MinimalPolynomial polynomial = solution.polynomial();
         boolean algebraic = polynomial != null && polynomial.degree() > 1;
-        row(lines, "type", solution.type() + (polynomial != null && algebraic ? " of degree " + polynomial.degree() : ""));
+        row(
+                lines,
+                "type",
+                solution.type() + (polynomial != null && algebraic ? " of degree " + polynomial.degree() : ""));
         if (solution.closedForm() != null) {
             row(lines, "closed form", "F(x) = " + solution.closedForm().text());
         }
         if (polynomial != null) {
             row(lines, "polynomial", polynomial.formula().text() + " = 0");
             if (algebraic) {
-                row(lines, "branch", "F(x) = " + Formulas.series(polynomial.branch()).text());
+                row(
+                        lines,
+                        "branch",
+                        "F(x) = " + Formulas.series(polynomial.branch()).text());
             }
         }
         row(lines, "terms", join(solution.initialTerms()) + ", ...");
         Recurrence recurrence = solution.recurrence();
         if (recurrence != null) {
             row(lines, "recurrence", recurrence.formula().text());
-            row(lines, "", "for n >= " + recurrence.from() + (recurrence.from() == 0 ? "" : ", after " + join(recurrence.initialTerms())));
+            row(
+                    lines,
+                    "",
+                    "for n >= " + recurrence.from()
+                            + (recurrence.from() == 0 ? "" : ", after " + join(recurrence.initialTerms())));
         }
         GrowthRate rate = solution.growthRate();
         if (rate != null) {
-            row(lines, "growth rate", "mu = " + mu + (rate.formula() == null ? "" : ", a root of " + rate.formula().text()));
+            row(
+                    lines,
+                    "growth rate",
+                    "mu = " + mu
+                            + (rate.formula() == null
+                                    ? ""
+                                    : ", a root of " + rate.formula().text()));
         }
         List<String> forms = asymptotics();
         for (int i = 0; i < forms.size(); i++) {
             row(lines, i == 0 ? "asymptotics" : "", forms.get(i));
         }
         if (solution.evidence().checkedTerms() > 0) {
-            row(lines, "checked", "agrees with a direct count up to n=" + (solution.evidence().checkedTerms() - 1));
+            row(
+                    lines,
+                    "checked",
+                    "agrees with a direct count up to n=" + (solution.evidence().checkedTerms() - 1));
         }
         solution.notes().forEach(note -> row(lines, "note", note));
         if (explain) {
@@ -111,7 +134,9 @@ final class SolutionPrinter {
         List<String> lines = new ArrayList<>();
         for (int residue = 0; residue < form.period(); residue++) {
             String sign = form.amplitudes().get(residue).signum() == 0 ? " = " : " ~ ";
-            lines.add("a(n)" + sign + form.formula(residue).text() + (form.period() == 1 ? "" : " for " + form.residueClass(residue)) + (residue == 0 ? " (numerical)" : ""));
+            lines.add("a(n)" + sign + form.formula(residue).text()
+                    + (form.period() == 1 ? "" : " for " + form.residueClass(residue))
+                    + (residue == 0 ? " (numerical)" : ""));
         }
         return lines;
     }
@@ -128,7 +153,9 @@ final class SolutionPrinter {
 
     /** The fields of the result. */
     ObjectNode json() {
-        ObjectNode json = Json.object().put("status", solution.status().toString()).put("type", solution.type().toString());
+        ObjectNode json = Json.object()
+                .put("status", solution.status().toString())
+                .put("type", solution.type().toString());
         MinimalPolynomial polynomial = solution.polynomial();
         GrowthRate rate = solution.growthRate();
         json.put("polynomial", polynomial == null ? null : polynomial.formula().text());
@@ -142,23 +169,39 @@ final class SolutionPrinter {
         Recurrence recurrence = solution.recurrence();
         json.putNull("recurrence").putNull("asymptotics");
         if (recurrence != null) {
-            ObjectNode node = json.putObject("recurrence").put("equation", recurrence.formula().text()).put("from", recurrence.from());
-            node.set("coefficients", Json.strings(recurrence.coefficients().stream().map(c -> Formulas.falling(c, Formulas.N).text()).toList()));
+            ObjectNode node = json.putObject("recurrence")
+                    .put("equation", recurrence.formula().text())
+                    .put("from", recurrence.from());
+            node.set(
+                    "coefficients",
+                    Json.strings(recurrence.coefficients().stream()
+                            .map(c -> Formulas.falling(c, Formulas.N).text())
+                            .toList()));
             node.set("initialTerms", Json.strings(recurrence.initialTerms()));
         }
         AsymptoticForm form = solution.asymptoticForm();
         if (form != null) {
-            ObjectNode node = json.putObject("asymptotics").put("g", form.exponent().doubleValue()).put("period", form.period());
+            ObjectNode node = json.putObject("asymptotics")
+                    .put("g", form.exponent().doubleValue())
+                    .put("period", form.period());
             form.amplitudes().forEach(node.putArray("amplitudes")::add);
         }
         json.put("method", solution.evidence().method());
-        json.put("spareTerms", solution.isProved() ? null : Integer.valueOf(solution.evidence().spareTerms()));
+        json.put(
+                "spareTerms",
+                solution.isProved() ? null : Integer.valueOf(solution.evidence().spareTerms()));
         json.put("checkedTerms", solution.evidence().checkedTerms());
         json.set("notes", Json.strings(solution.notes()));
         if (explain) {
             ArrayNode steps = json.putArray("steps");
             for (Solution.Step step : solution.steps()) {
-                steps.addObject().put("text", step.text()).set("formulas", Json.strings(step.formulas().stream().map(Formula::text).toList()));
+                steps.addObject()
+                        .put("text", step.text())
+                        .set(
+                                "formulas",
+                                Json.strings(step.formulas().stream()
+                                        .map(Formula::text)
+                                        .toList()));
             }
         }
         return json;
@@ -175,7 +218,8 @@ final class SolutionPrinter {
         if (notation == Notation.SAGE) {
             lines.add("x, n, F = var('x n F')\na = function('a')");
         }
-        String assignment = notation == Notation.MAPLE ? "%s := %s;" : notation == Notation.SAGE ? "%s = %s" : "%s = %s;";
+        String assignment =
+                notation == Notation.MAPLE ? "%s := %s;" : notation == Notation.SAGE ? "%s = %s" : "%s = %s;";
         if (solution.closedForm() != null) {
             lines.add(assignment.formatted("gf", solution.closedForm().print(notation)));
         }
@@ -189,7 +233,8 @@ final class SolutionPrinter {
             comments.add("rec holds for n >= " + recurrence.from());
             initial = recurrence.from() > initial.size() ? recurrence.initialTerms() : initial;
         }
-        lines.add(assignment.formatted("initial", notation == Notation.MATHEMATICA ? "{" + join(initial) + "}" : "[" + join(initial) + "]"));
+        lines.add(assignment.formatted(
+                "initial", notation == Notation.MATHEMATICA ? "{" + join(initial) + "}" : "[" + join(initial) + "]"));
         GrowthRate rate = solution.growthRate();
         if (rate != null) {
             lines.add(assignment.formatted("mu", mu));
@@ -200,9 +245,13 @@ final class SolutionPrinter {
         comments.addAll(asymptotics());
         comments.addAll(solution.notes());
         comments.addAll(explain ? steps() : List.of());
-        lines.addAll(0, comments.stream()
-                .map(line -> notation == Notation.MATHEMATICA ? "(* " + line.replace("*)", "* )").replace("(*", "( *") + " *)" : "# " + line)
-                .toList());
+        lines.addAll(
+                0,
+                comments.stream()
+                        .map(line -> notation == Notation.MATHEMATICA
+                                ? "(* " + line.replace("*)", "* )").replace("(*", "( *") + " *)"
+                                : "# " + line)
+                        .toList());
         return String.join("\n", lines);
     }
 
@@ -221,13 +270,18 @@ final class SolutionPrinter {
         }
         GrowthRate rate = solution.growthRate();
         if (rate != null) {
-            String equation = rate.polynomial() == null ? "" : ", \\qquad " + Formulas.falling(rate.polynomial(), new Formula.Symbol("mu")).print(Notation.LATEX) + " = 0";
+            String equation = rate.polynomial() == null
+                    ? ""
+                    : ", \\qquad "
+                            + Formulas.falling(rate.polynomial(), new Formula.Symbol("mu"))
+                                    .print(Notation.LATEX) + " = 0";
             lines.add("\\[ \\mu \\approx " + mu + equation + " \\]");
         }
         AsymptoticForm form = solution.asymptoticForm();
         for (int residue = 0; form != null && residue < form.period(); residue++) {
             String sign = form.amplitudes().get(residue).signum() == 0 ? " = " : " \\sim ";
-            String where = form.period() == 1 ? "" : " \\qquad (n \\equiv " + residue + " \\bmod " + form.period() + ")";
+            String where =
+                    form.period() == 1 ? "" : " \\qquad (n \\equiv " + residue + " \\bmod " + form.period() + ")";
             lines.add("\\[ a(n)" + sign + form.formula(residue).print(Notation.LATEX) + where + " \\]");
         }
         solution.notes().forEach(note -> lines.add("% " + note));
@@ -247,6 +301,9 @@ final class SolutionPrinter {
     }
 
     private static String escape(String text) {
-        return text.replace("\\", "/").replaceAll("[#$%&_{}]", "\\\\$0").replaceAll("[~^]", "\\\\$0{}").replaceAll("[<>]", "\\$$0\\$");
+        return text.replace("\\", "/")
+                .replaceAll("[#$%&_{}]", "\\\\$0")
+                .replaceAll("[~^]", "\\\\$0{}")
+                .replaceAll("[<>]", "\\$$0\\$");
     }
 }
