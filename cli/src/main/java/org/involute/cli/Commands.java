@@ -30,6 +30,8 @@ final class Commands {
         return switch (name) {
             case "solve" -> new SolveCommand(terminal);
             case "guess" -> new GuessCommand(terminal);
+            case "extend" -> new ExtendCommand(terminal);
+            case "analyze" -> new AnalyzeCommand(terminal);
             case "benchmark" -> new BenchmarkCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
             case "explore" -> new ExploreCommand(terminal);

@@ -1,0 +1,169 @@
+package org.involute.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.involute.asymptotics.Analysis;
+import org.involute.asymptotics.Comparison;
+import org.involute.asymptotics.Curve;
+import org.involute.asymptotics.Curve.Point;
+import org.involute.asymptotics.Curve.Trend;
+import org.involute.asymptotics.Diagnostics;
+import org.involute.asymptotics.Estimate;
+import org.involute.asymptotics.Extension;
+import org.involute.asymptotics.Moments;
+import org.involute.asymptotics.Prediction;
+import org.involute.asymptotics.Singularity;
+import org.involute.asymptotics.Verdict;
+import org.involute.run.Json;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON of {@code analyze} and {@code extend}. Every field is always there, and null where it has no value. */
+final class AnalysisJson {
+    private AnalysisJson() {}
+
+    static ObjectNode of(Analysis analysis, @Nullable Comparison comparison) {
+        ObjectNode json = verdict(analysis.verdict());
+        json.put("offset", analysis.terms().offset())
+                .put("lastExact", analysis.terms().last())
+                .put("from", analysis.from())
+                .put("ratioStep", analysis.step());
+        json.set("ratioFit", limits(analysis.pairedRatios()::fitInInverseRoot));
+        ObjectNode ratios = json.putObject("ratioLimits");
+        ratios.set("againstInverse", limits(analysis.ratios()::fitInInverse));
+        ratios.set("againstInverseRoot", limits(analysis.ratios()::fitInInverseRoot));
+        ArrayNode singularities = json.putArray("singularities");
+        for (Singularity s : analysis.singularities()) {
+            put(singularities.addObject().put("re", s.re()).put("im", s.im()).put("spread", s.spread()), "g", s.g());
+        }
+        Diagnostics diagnostics = analysis.diagnostics();
+        json.set("withMu", diagnostics == null ? json.nullNode() : diagnostics(diagnostics));
+        json.setAll(moments(analysis.moments()));
+        Moments nonzero = analysis.nonzeroMoments();
+        json.set("nonzeroTerms", nonzero == null ? json.nullNode() : moments(nonzero));
+        json.set("predictions", predictions(analysis.extension()));
+        json.set("comparison", comparison == null ? json.nullNode() : comparison(comparison));
+        return json;
+    }
+
+    /** The fields status, model, mu, g, sigma, mu1, their errors, and evidence. */
+    static ObjectNode verdict(Verdict verdict) {
+        ObjectNode json = Json.object()
+                .put("status", "estimated")
+                .put("model", verdict.model().toString());
+        put(json, "mu", verdict.mu());
+        put(json, "g", verdict.g());
+        json.put("sigma", verdict.sigma());
+        put(json, "mu1", verdict.mu1());
+        json.set("evidence", Json.strings(verdict.evidence()));
+        return json;
+    }
+
+    static ArrayNode predictions(Extension extension) {
+        ArrayNode array = Json.object().arrayNode();
+        extension.predictions().forEach(p -> array.add(prediction(p)));
+        return array;
+    }
+
+    static ObjectNode prediction(Prediction p) {
+        return Json.object().put("n", p.n()).put("estimate", p.estimateText()).put("uncertainty", p.uncertaintyText());
+    }
+
+    /** Every curve, by the name that CSV gives it. */
+    static Map<String, Curve> curves(Analysis analysis, @Nullable Comparison comparison) {
+        Map<String, Curve> curves = new LinkedHashMap<>();
+        curves.put("ratio", analysis.ratios());
+        curves.put("localExponent", analysis.localExponent());
+        Diagnostics d = analysis.diagnostics();
+        if (d != null) {
+            curves.put("rescaled", d.rescaled());
+            curves.put("logGap", d.logGap());
+            curves.put("gradient", d.gradient());
+            curves.put("logMu1", d.logMu1());
+            curves.put("g", d.g());
+            curves.put("logB", d.logB());
+        }
+        if (comparison != null) {
+            curves.put("otherRatio", comparison.otherRatios());
+            curves.put("c", comparison.c());
+            curves.put("cRatio", comparison.cRatios());
+            curves.put("theta", comparison.theta());
+            curves.put("root", comparison.root());
+            curves.put("quotient", comparison.quotient());
+        }
+        return curves;
+    }
+
+    private static void put(ObjectNode json, String name, @Nullable Estimate estimate) {
+        json.put(name, estimate == null ? null : (Double) estimate.value());
+        json.put(name + "Error", estimate == null ? null : (Double) estimate.error());
+    }
+
+    private static ObjectNode limits(IntFunction<Optional<Trend>> fit) {
+        return Json.object()
+                .put("linear", fit.apply(1).map(Trend::limit).orElse(null))
+                .put("quadratic", fit.apply(2).map(Trend::limit).orElse(null));
+    }
+
+    private static JsonNode point(@Nullable Point p) {
+        ObjectNode json = Json.object();
+        return p == null
+                ? json.nullNode()
+                : json.put("n", p.n()).put("value", p.value()).put("predicted", p.predicted());
+    }
+
+    private static JsonNode last(Curve curve) {
+        return point(curve.last().orElse(null));
+    }
+
+    private static ObjectNode diagnostics(Diagnostics d) {
+        ObjectNode json = Json.object().put("mu", d.mu());
+        json.set("rescaledFit", limits(d.rescaled()::fitInInverseRoot));
+        json.put("logLogSlope", d.logLogFit().map(Trend::slope).orElse(null));
+        json.set("gradient", last(d.gradient()));
+        json.set("logMu1", last(d.logMu1()));
+        json.set("g", last(d.g()));
+        json.set("logB", last(d.logB()));
+        return json;
+    }
+
+    private static ObjectNode moments(Moments m) {
+        return Json.object()
+                .put("logConvex", m.logConvex())
+                .put("logConvexFailure", m.logConvexFailure())
+                .put("stieltjes", m.stieltjes())
+                .put("hankelTerms", m.hankelTerms())
+                .put("firstNegativeHankel", m.negativeEven())
+                .put("firstNegativeShiftedHankel", m.negativeOdd())
+                .put("lowerBoundIfLogConvex", m.ratioBound())
+                .put("lowerBoundIfStieltjes", m.stieltjesBound());
+    }
+
+    private static ObjectNode comparison(Comparison c) {
+        ObjectNode json = Json.object();
+        json.putObject("dominance")
+                .put("first", c.dominance().first())
+                .put("last", c.dominance().last())
+                .put("firstBelow", c.dominance().firstBelow())
+                .put("firstAbove", c.dominance().firstAbove());
+        json.set("quotient", last(c.quotient()));
+        json.set("peak", point(c.peak()));
+        Comparison.Crossing crossing = c.crossing();
+        json.set(
+                "crossing",
+                crossing == null
+                        ? json.nullNode()
+                        : Json.object()
+                                .put("n", crossing.n())
+                                .put("low", crossing.low())
+                                .put("high", crossing.high()));
+        json.set("root", last(c.root()));
+        json.set("cRatioFit", limits(c.cRatios()::fitInInverse));
+        json.set("theta", last(c.theta()));
+        return json;
+    }
+}

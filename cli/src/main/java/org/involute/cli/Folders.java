@@ -1,0 +1,24 @@
+package org.involute.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.involute.run.AtomicFile;
+import org.involute.run.BadInputException;
+
+/** The folders that commands write into. */
+final class Folders {
+    private Folders() {}
+
+    /** Makes the folder and those above it, unless they are there. */
+    static Path create(Path folder) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new BadInputException("cannot write into " + folder + ": it is a file; name a folder");
+        }
+        try {
+            return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException("cannot make the folder " + folder + ": " + AtomicFile.reason(e), e);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.involute.asymptotics;
+
+import java.util.List;
+import org.involute.sequence.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that {@link Analyzer} finds out about one sequence.
+ *
+ * @param extension the predicted terms that were asked for, which the curves include
+ * @param trusted the predicted terms that the verdict rests on, whether asked for or not
+ * @param from the first n of the curves
+ * @param stride the spacing of the nonzero terms
+ * @param step the ratios are r(n) = (a(n)/a(n-step))^(1/step); twice the stride where they oscillate
+ * @param pairedRatios sqrt(a(n)/a(n-2)), whatever the step
+ * @param localExponent -n^2 (log a)'', taken over twice the stride
+ * @param diagnostics present if mu was given or estimated
+ * @param nonzeroMoments the tests on the nonzero terms alone, if there are zeros before or among them
+ */
+public record Analysis(
+        Terms terms,
+        Extension extension,
+        List<Prediction> trusted,
+        Verdict verdict,
+        List<Singularity> singularities,
+        int from,
+        int stride,
+        int step,
+        Curve ratios,
+        Curve pairedRatios,
+        Curve localExponent,
+        @Nullable Diagnostics diagnostics,
+        Moments moments,
+        @Nullable Moments nonzeroMoments) {
+    /** The definition of r(n), as text. */
+    public String ratioFormula() {
+        return switch (step) {
+            case 1 -> "a(n)/a(n-1)";
+            case 2 -> "sqrt(a(n)/a(n-2))";
+            default -> "(a(n)/a(n-" + step + "))^(1/" + step + ")";
+        };
+    }
+
+    /** Whether period-2 oscillation was seen in the nonzero terms. */
+    public boolean oscillates() {
+        return step > stride;
+    }
+
+    LogSeries series() {
+        return LogSeries.of(terms, extension.predictions());
+    }
+}

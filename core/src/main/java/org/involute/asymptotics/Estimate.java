@@ -1,0 +1,67 @@
+package org.involute.asymptotics;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.involute.run.Stable;
+
+/**
+ * A numerical estimate. Its error is the scatter of the methods that gave it, not a bound.
+ *
+ * @param error zero for a value that was given or assumed
+ */
+@Stable
+public record Estimate(double value, double error) {
+    private static final MathContext TWO_DIGITS_UP = new MathContext(2, RoundingMode.UP);
+
+    public Estimate {
+        if (!Double.isFinite(value) || !Double.isFinite(error) || error < 0) {
+            throw new IllegalArgumentException("not an estimate: " + value + " +- " + error);
+        }
+    }
+
+    /** Whether x lies within the error. */
+    public boolean covers(double x) {
+        return Math.abs(x - value) <= error;
+    }
+
+    /** The value and the error, to the decimal place of the error's second digit: {@code 3.406 +- 0.025}. */
+    @Override
+    public String toString() {
+        if (error == 0) {
+            return plain(BigDecimal.valueOf(value).round(new MathContext(9)).stripTrailingZeros());
+        }
+        BigDecimal rounded = BigDecimal.valueOf(error).round(TWO_DIGITS_UP);
+        return plain(BigDecimal.valueOf(value).setScale(rounded.scale(), RoundingMode.HALF_EVEN)) + " +- "
+                + (rounded.scale() > 7 ? rounded.toString().replace('E', 'e') : plain(rounded));
+    }
+
+    /** The value without the digits that its error makes meaningless. */
+    double rounded() {
+        int scale = BigDecimal.valueOf(error).round(TWO_DIGITS_UP).scale();
+        return error == 0 || error > Math.abs(value)
+                ? value
+                : BigDecimal.valueOf(value)
+                        .setScale(scale, RoundingMode.HALF_EVEN)
+                        .doubleValue();
+    }
+
+    private static String plain(BigDecimal x) {
+        return Math.abs(x.scale()) > 15 ? x.toString().replace('E', 'e') : x.toPlainString();
+    }
+
+    /** The estimate of exp(x), or of the nearest number to it that a double holds with room to spare. */
+    Estimate exp() {
+        double limit = Math.log(Double.MAX_VALUE) / 2;
+        double centre = Math.exp(Math.min(value, limit));
+        return new Estimate(centre, centre * Math.expm1(Math.min(error, limit / 2)));
+    }
+
+    Estimate widened(double factor) {
+        return new Estimate(value, error * factor);
+    }
+
+    Estimate atLeast(double leastError) {
+        return new Estimate(value, Math.max(error, leastError));
+    }
+}

@@ -1,0 +1,52 @@
+package org.involute.asymptotics;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** Doubles from numbers too large for them, and order statistics. */
+final class Numerics {
+    private static final int KEPT_BITS = 62;
+
+    private Numerics() {}
+
+    /** The natural logarithm of the absolute value of a nonzero integer. */
+    static double log(BigInteger x) {
+        int shift = Math.max(0, x.bitLength() - KEPT_BITS);
+        return Math.log(Math.abs(x.shiftRight(shift).doubleValue())) + shift * Math.log(2);
+    }
+
+    static double log(BigDecimal x) {
+        return log(x.unscaledValue()) - x.scale() * Math.log(10);
+    }
+
+    /** The quotient, however large its parts are. */
+    static double divide(BigInteger numerator, BigInteger denominator) {
+        int up = Math.max(0, numerator.bitLength() - KEPT_BITS);
+        int down = Math.max(0, denominator.bitLength() - KEPT_BITS);
+        return Math.scalb(
+                numerator.shiftRight(up).doubleValue()
+                        / denominator.shiftRight(down).doubleValue(),
+                up - down);
+    }
+
+    static double median(double[] values) {
+        return quantile(values, 0.5);
+    }
+
+    /** The quantile of a nonempty sample, interpolated. */
+    static double quantile(double[] values, double level) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        double place = level * (sorted.length - 1);
+        int below = (int) place;
+        double part = place - below;
+        return part == 0 ? sorted[below] : (1 - part) * sorted[below] + part * sorted[below + 1];
+    }
+
+    /** The distance from the median within which the given share of a sample lies. */
+    static double spread(double[] values, double share) {
+        double median = median(values);
+        return quantile(Arrays.stream(values).map(v -> Math.abs(v - median)).toArray(), share);
+    }
+}

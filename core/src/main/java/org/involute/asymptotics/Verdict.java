@@ -1,0 +1,48 @@
+package org.involute.asymptotics;
+
+import java.util.List;
+import java.util.Locale;
+import org.involute.run.Stable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which form a(n) ~ B mu^n mu1^(n^sigma) n^g the terms point to, and why. It is an estimate, never a proof.
+ *
+ * @param sigma the simple fraction that was adopted, on which the other estimates depend
+ * @param evidence the reasons, a sentence each
+ */
+@Stable
+public record Verdict(
+        Model model,
+        @Nullable Estimate mu,
+        @Nullable Estimate g,
+        @Nullable Double sigma,
+        @Nullable Estimate mu1,
+        List<String> evidence) {
+    /** The kinds of growth. Polynomial growth is a power law with mu = 1. */
+    public enum Model {
+        POWER_LAW,
+        STRETCHED_EXPONENTIAL,
+        FINITE,
+        SUPEREXPONENTIAL,
+        UNDECIDED;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    public Verdict {
+        evidence = List.copyOf(evidence);
+    }
+
+    /** The model and its estimates in one line. */
+    public String summary() {
+        String estimates = (mu == null ? "" : ", mu = " + mu)
+                + (mu1 == null ? "" : ", mu1 = " + mu1)
+                + (sigma == null ? "" : String.format(Locale.ROOT, ", sigma = %.3g (adopted)", sigma))
+                + (g == null ? "" : ", g = " + g);
+        return model + estimates;
+    }
+}

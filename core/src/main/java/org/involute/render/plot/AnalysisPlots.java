@@ -1,0 +1,181 @@
+package org.involute.render.plot;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.involute.asymptotics.Analysis;
+import org.involute.asymptotics.Comparison;
+import org.involute.asymptotics.Curve;
+import org.involute.asymptotics.Diagnostics;
+import org.involute.asymptotics.Estimate;
+import org.involute.render.plot.Plot.Label;
+import org.involute.render.plot.Sketch.Against;
+
+/** The plots of section 3.3 of the paper, for one sequence and for two. Those with too few points are left out. */
+public final class AnalysisPlots {
+    /** A quotient that ranges over more than this factor is plotted by its logarithm. */
+    private static final double WIDE_RANGE = 1000;
+
+    private static final Label ONE = Label.math("1", "1");
+
+    private AnalysisPlots() {}
+
+    /**
+     * The plots ratios-n, ratios-sqrt-n and local-exponent and, if there is a value of mu, rescaled, sigma-gradient,
+     * sigma-log-log, mu1, g and amplitude.
+     */
+    public static List<Plot> of(Analysis analysis) {
+        Curve r = analysis.ratios();
+        Label ratio = ratioLabel(analysis.step());
+        List<Plot> plots = new ArrayList<>();
+        plots.add(new Sketch(Against.INVERSE, ratio)
+                .points(r)
+                .fit(r, 1)
+                .fit(r, 2)
+                .plot(
+                        "ratios-n",
+                        "Ratios against 1/n",
+                        "For a power law the points straighten towards μ at 1/n = 0, with slope gμ. Lasting curvature is"
+                                + " the mark of a stretched exponential."));
+        plots.add(new Sketch(Against.INVERSE_ROOT, ratio)
+                .points(r)
+                .fit(r, 1)
+                .fit(r, 2)
+                .plot(
+                        "ratios-sqrt-n",
+                        "Ratios against 1/√n",
+                        "With a factor μ₁^√n the points straighten here instead, and the fits estimate μ. For a power law"
+                                + " they level off, and the linear fit overshoots."));
+        plots.add(new Sketch(Against.LOG, Label.math("−n² (log a)″", "-n^2 (\\log a_n)''"))
+                .points(analysis.localExponent())
+                .plot(
+                        "local-exponent",
+                        "Local exponent",
+                        "This needs no value of μ. For a power law it levels off at g; for a stretched exponential it"
+                                + " runs away, ever more steeply."));
+        Diagnostics diagnostics = analysis.diagnostics();
+        if (diagnostics != null) {
+            plots.addAll(withMu(diagnostics));
+        }
+        return drawable(plots);
+    }
+
+    private static Label ratioLabel(int step) {
+        return switch (step) {
+            case 1 -> Label.math("r(n) = a(n)/a(n−1)", "r_n = a_n/a_{n-1}");
+            case 2 -> Label.math("r(n) = √(a(n)/a(n−2))", "r_n = \\sqrt{a_n/a_{n-2}}");
+            default ->
+                Label.math(
+                        "r(n) = (a(n)/a(n−" + step + "))^(1/" + step + ")",
+                        "r_n = (a_n/a_{n-" + step + "})^{1/" + step + "}");
+        };
+    }
+
+    private static List<Plot> withMu(Diagnostics d) {
+        String mu = " With μ = " + new Estimate(d.mu(), 0) + ".";
+        String triple = "From three terms at a time, fitted to B μⁿ μ₁^√n n^g. ";
+        return List.of(
+                new Sketch(Against.INVERSE_ROOT, Label.math("r(n)/μ", "r_n/\\mu"))
+                        .points(d.rescaled())
+                        .fit(d.rescaled(), 1)
+                        .fit(d.rescaled(), 2)
+                        .level(ONE, 1)
+                        .plot("rescaled", "Rescaled ratios", "If μ is right, the points tend to 1." + mu),
+                new Sketch(Against.INVERSE, Label.math("σ − 1", "\\sigma - 1"))
+                        .points(d.gradient())
+                        .level(Label.math("σ = 1/2", "\\sigma = 1/2"), -0.5)
+                        .plot(
+                                "sigma-gradient",
+                                "σ by local gradient",
+                                "The local slope of log |1 − r(n)/μ| against log n tends to σ − 1, and to −1 for a power"
+                                        + " law. It is sensitive to μ." + mu),
+                new Sketch(Against.LOG, Label.math("log |1 − r(n)/μ|", "\\log|1 - r_n/\\mu|"))
+                        .points(d.logGap())
+                        .fit(d.logGap(), 1)
+                        .plot(
+                                "sigma-log-log",
+                                "σ by log-log slope",
+                                "The slope estimates σ − 1: −1/2 for a factor μ₁^√n, and −1 for a power law." + mu),
+                new Sketch(Against.INVERSE_ROOT, Label.math("log μ₁", "\\log\\mu_1"))
+                        .points(d.logMu1())
+                        .plot(
+                                "mu1",
+                                "Estimates of log μ₁",
+                                triple + "Follow the trend to the left edge; a power law gives 0." + mu),
+                new Sketch(Against.INVERSE_ROOT, Label.math("g", "g"))
+                        .points(d.g())
+                        .plot("g", "Estimates of g", triple + "They settle more slowly than those of log μ₁." + mu),
+                new Sketch(Against.INVERSE_ROOT, Label.math("log B", "\\log B"))
+                        .points(d.logB())
+                        .plot(
+                                "amplitude",
+                                "Estimates of log B",
+                                triple + "They mean little until the other two have settled." + mu));
+    }
+
+    /** The plots overlay, c, c-ratios, theta, root and quotient. */
+    public static List<Plot> of(Comparison c) {
+        Label other = c.squared()
+                ? Label.math("(b(n)/b(n−2))^¼", "(b_n/b_{n-2})^{1/4}")
+                : Label.math("√(b(n)/b(n−2))", "\\sqrt{b_n/b_{n-2}}");
+        return drawable(List.of(
+                new Sketch(Against.INVERSE_ROOT, Label.of("ratio"))
+                        .points(Label.math("√(a(n)/a(n−2))", "\\sqrt{a_n/a_{n-2}}"), c.ratios())
+                        .points(other, c.otherRatios())
+                        .plot(
+                                "overlay",
+                                "Ratios of both sequences",
+                                "If the two curves meet at the left edge, the growth rate of a is "
+                                        + (c.squared() ? "the square root of " : "") + "that of b."),
+                logarithmicIfWide(c.c(), "c(n) = √b(n) / a(n)", "c_n = \\sqrt{b_n}/a_n", false)
+                        .plot(
+                                "c",
+                                "c(n) = √b(n) / a(n)",
+                                "This follows a power of n only if both μ and μ₁ of a are the square roots of those of b."),
+                new Sketch(Against.INVERSE, Label.math("√(c(n)/c(n−2))", "\\sqrt{c_n/c_{n-2}}"))
+                        .points(c.cRatios())
+                        .fit(c.cRatios(), 1)
+                        .level(ONE, 1)
+                        .plot(
+                                "c-ratios",
+                                "Ratios of c(n)",
+                                "A limit of 1 says that μ of a is the square root of μ of b; a straight approach says the"
+                                        + " same of μ₁."),
+                new Sketch(Against.INVERSE, Label.math("θ(n)", "\\theta_n"))
+                        .points(c.theta())
+                        .plot(
+                                "theta",
+                                "The exponent θ of c(n)",
+                                "θ(n) = n (√(c(n)/c(n−2)) − 1). If c(n) follows a power of n, this tends to half the g of b"
+                                        + " less the g of a; otherwise it runs away."),
+                new Sketch(Against.INVERSE_ROOT, Label.math("(a(n)/b(n))^(1/n)", "(a_n/b_n)^{1/n}"))
+                        .points(c.root())
+                        .plot(
+                                "root",
+                                "The n-th root of the quotient",
+                                "It tends to the quotient of the growth rates, but slowly: unequal values of μ₁ add a term"
+                                        + " in 1/√n, which can turn the curve round later."),
+                logarithmicIfWide(c.quotient(), "a(n)/b(n)", "a_n/b_n", true)
+                        .plot(
+                                "quotient",
+                                "The quotient",
+                                "The larger sequence changes where this crosses the dotted line.")));
+    }
+
+    private static Sketch logarithmicIfWide(Curve curve, String text, String tex, boolean markOne) {
+        DoubleSummaryStatistics range =
+                curve.points().stream().mapToDouble(Curve.Point::value).summaryStatistics();
+        boolean wide = range.getMax() > WIDE_RANGE * range.getMin();
+        Curve logarithms = new Curve(curve.points().stream()
+                .filter(p -> p.value() > 0)
+                .map(p -> new Curve.Point(p.n(), Math.log10(p.value()), p.error() / p.value(), p.predicted()))
+                .toList());
+        Label y = wide ? Label.math("log₁₀ of " + text, "\\log_{10} \\mbox{ of } " + tex) : Label.math(text, tex);
+        Sketch sketch = new Sketch(Against.N, y).points(wide ? logarithms : curve);
+        return markOne ? sketch.level(Label.math("a = b", "a = b"), wide ? 0 : 1) : sketch;
+    }
+
+    private static List<Plot> drawable(List<Plot> plots) {
+        return plots.stream().filter(plot -> !plot.isEmpty()).toList();
+    }
+}
