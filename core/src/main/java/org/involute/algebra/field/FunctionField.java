@@ -2,21 +2,46 @@ package org.involute.algebra.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.involute.algebra.field.CommonFactors.Common;
+import org.involute.run.Budget;
 
-/** The rational functions K(y1)(y2)... over a {@link Tower} K, in lowest terms, with Henrici's arithmetic. */
+/**
+ * The rational functions K(y1)(y2)... over a {@link Tower} K, with Henrici's arithmetic, and square roots of such
+ * functions.
+ */
 public final class FunctionField implements Field<Fraction> {
     private final Tower constants;
     private final PolynomialRing<Fraction> ring = new PolynomialRing<>(this);
+    private final List<Fraction> radicands = new ArrayList<>();
+    private final CommonFactors factors;
 
-    /** A fraction as a quotient of coprime polynomials in all the variables. */
+    /** A fraction as a polynomial in the variables and radicals, over a polynomial in the variables. */
     public record Cleared(Fraction numerator, Fraction denominator) {}
 
-    public FunctionField(Tower constants) {
+    public FunctionField(Tower constants, Budget budget) {
         this.constants = constants;
+        this.factors = new CommonFactors(ring, constants, budget);
     }
 
     public PolynomialRing<Fraction> ring() {
         return ring;
+    }
+
+    /** The square root of a function without radicals; a new radical unless it has been asked for before. */
+    public Fraction radical(Fraction radicand) {
+        if (!radicands.contains(radicand)) {
+            radicands.add(radicand);
+        }
+        return Fraction.polynomial(Fraction.FIRST_RADICAL + radicands.indexOf(radicand), List.of(Fraction.ZERO, Fraction.ONE));
+    }
+
+    public Fraction radicand(int level) {
+        return radicands.get(level - Fraction.FIRST_RADICAL);
+    }
+
+    /** Changes the sign of the radical of a level, which is at least the element's. */
+    public Fraction conjugate(Fraction a, int level) {
+        return a.level() < level ? a : Fraction.polynomial(level, List.of(a.numerator().get(0), negate(a.numerator().get(1))));
     }
 
     @Override
@@ -43,41 +68,36 @@ public final class FunctionField implements Field<Fraction> {
         if (level == 0) {
             return Fraction.of(constants.add(a.constant(), b.constant()));
         }
-        List<Fraction> shared = ring.gcd(a.denominatorAt(level), b.denominatorAt(level));
-        List<Fraction> left = ring.quotient(a.denominatorAt(level), shared);
-        List<Fraction> right = ring.quotient(b.denominatorAt(level), shared);
-        List<Fraction> sum =
-                ring.add(ring.multiply(a.numeratorAt(level), right), ring.multiply(b.numeratorAt(level), left));
-        List<Fraction> cancelled = ring.gcd(sum, shared);
-        return Fraction.of(
-                level,
-                ring.quotient(sum, cancelled),
-                ring.multiply(left, ring.quotient(b.denominatorAt(level), cancelled)));
+        Common shared = factors.of(level, a.denominatorAt(level), b.denominatorAt(level));
+        List<Fraction> sum = ring.add(ring.multiply(a.numeratorAt(level), shared.second()), ring.multiply(b.numeratorAt(level), shared.first()));
+        Common cancelled = factors.of(level, sum, shared.divisor());
+        return Fraction.of(level, cancelled.first(), ring.multiply(cancelled.second(), ring.multiply(shared.first(), shared.second())));
     }
 
     @Override
     public Fraction negate(Fraction a) {
-        return a.level() == 0
-                ? Fraction.of(constants.negate(a.constant()))
-                : Fraction.of(a.level(), ring.negate(a.numerator()), a.denominator());
+        return a.level() == 0 ? Fraction.of(constants.negate(a.constant())) : Fraction.of(a.level(), ring.negate(a.numerator()), a.denominator());
     }
 
     @Override
     public Fraction multiply(Fraction a, Fraction b) {
+        if (a.isZero() || (b.level() == 0 && b.constant().isOne())) {
+            return a;
+        }
+        if (b.isZero() || (a.level() == 0 && a.constant().isOne())) {
+            return b;
+        }
         int level = Math.max(a.level(), b.level());
         if (level == 0) {
             return Fraction.of(constants.multiply(a.constant(), b.constant()));
         }
-        if (a.isZero() || b.isZero()) {
-            return Fraction.ZERO;
+        Common left = factors.of(level, a.numeratorAt(level), b.denominatorAt(level));
+        Common right = factors.of(level, b.numeratorAt(level), a.denominatorAt(level));
+        List<Fraction> product = ring.multiply(left.first(), right.first());
+        if (level >= Fraction.FIRST_RADICAL && product.size() == 3) {
+            product = ring.trim(List.of(add(product.get(0), multiply(product.get(2), radicand(level))), product.get(1)));
         }
-        List<Fraction> left = ring.gcd(a.numeratorAt(level), b.denominatorAt(level));
-        List<Fraction> right = ring.gcd(b.numeratorAt(level), a.denominatorAt(level));
-        return Fraction.of(
-                level,
-                ring.multiply(ring.quotient(a.numeratorAt(level), left), ring.quotient(b.numeratorAt(level), right)),
-                ring.multiply(
-                        ring.quotient(a.denominatorAt(level), right), ring.quotient(b.denominatorAt(level), left)));
+        return Fraction.of(level, product, ring.multiply(left.second(), right.second()));
     }
 
     @Override
@@ -85,8 +105,14 @@ public final class FunctionField implements Field<Fraction> {
         if (a.level() == 0) {
             return Fraction.of(constants.inverse(a.constant()));
         }
+        if (a.hasRadicals()) {
+            Fraction conjugate = conjugate(a, a.level());
+            return divide(conjugate, multiply(a, conjugate));
+        }
         Fraction scale = inverse(ring.leading(a.numerator()));
-        return Fraction.of(a.level(), ring.scale(a.denominator(), scale), ring.scale(a.numerator(), scale));
+        List<Fraction> denominator = ring.scale(a.numerator(), scale);
+        factors.note(a.level(), denominator);
+        return Fraction.of(a.level(), ring.scale(a.denominator(), scale), denominator);
     }
 
     @Override
@@ -100,37 +126,63 @@ public final class FunctionField implements Field<Fraction> {
         return size;
     }
 
-    /** Multiplies through by the denominator of one coefficient after another, which comes to their least common multiple. */
     public Cleared cleared(Fraction a) {
-        if (a.level() == 0) {
+        if (a.isPolynomial()) {
             return new Cleared(a, Fraction.ONE);
         }
         List<Fraction> all = new ArrayList<>(a.numerator());
         all.addAll(a.denominator());
+        all = cleared(all);
+        int split = a.numerator().size();
+        return new Cleared(Fraction.polynomial(a.level(), List.copyOf(all.subList(0, split))), Fraction.polynomial(a.level(), List.copyOf(all.subList(split, all.size()))));
+    }
+
+    /** Multiplies fractions, the last not zero, by one's denominator after another's, which comes to the least common multiple. */
+    public List<Fraction> cleared(List<Fraction> fractions) {
+        List<Fraction> all = fractions;
         for (int i = 0; i < all.size(); i++) {
             if (!all.get(i).isPolynomial()) {
                 all = ring.scale(all, cleared(all.get(i)).denominator);
             }
         }
-        int split = a.numerator().size();
-        return new Cleared(
-                Fraction.polynomial(a.level(), List.copyOf(all.subList(0, split))),
-                Fraction.polynomial(a.level(), List.copyOf(all.subList(split, all.size()))));
+        if (!all.stream().allMatch(Fraction::isPolynomial)) {
+            throw new ArithmeticException("a denominator did not cancel");
+        }
+        return all;
     }
 
-    /** Puts a value for each variable, the first for y1. The cleared denominator must not vanish there. */
-    public Fraction substitute(Fraction a, List<Fraction> values) {
-        Cleared cleared = cleared(a);
-        return divide(evaluate(cleared.numerator, values), evaluate(cleared.denominator, values));
+    /** The partial derivative. */
+    public Fraction derivative(Fraction a, int variable) {
+        if (a.level() < variable) {
+            return Fraction.ZERO;
+        }
+        if (a.hasRadicals()) {
+            Fraction radicand = radicand(a.level());
+            Fraction factor = a.numerator().get(1);
+            Fraction slope = add(derivative(factor, variable), multiply(factor, divide(derivative(radicand, variable), add(radicand, radicand))));
+            return Fraction.polynomial(a.level(), ring.trim(List.of(derivative(a.numerator().get(0), variable), slope)));
+        }
+        Fraction denominator = Fraction.polynomial(a.level(), a.denominator());
+        return divide(subtract(derivative(a.numerator(), a.level(), variable), multiply(a, derivative(a.denominator(), a.level(), variable))), denominator);
     }
 
-    private Fraction evaluate(Fraction polynomial, List<Fraction> values) {
-        return polynomial.level() == 0
-                ? polynomial
-                : ring.evaluate(
-                        polynomial.numerator().stream()
-                                .map(c -> evaluate(c, values))
-                                .toList(),
-                        values.get(polynomial.level() - 1));
+    private Fraction derivative(List<Fraction> polynomial, int level, int variable) {
+        return Fraction.polynomial(level, level == variable ? ring.derivative(polynomial) : ring.trim(polynomial.stream().map(c -> derivative(c, variable)).toList()));
+    }
+
+    /** The monic product of the factors that a function with a variable's level has to an odd power, and the square root of the rest. */
+    public List<Fraction> oddAndRoot(Fraction a) {
+        List<Fraction> rest = ring.monic(ring.multiply(a.numerator(), a.denominator()));
+        List<Fraction> odd = ring.one();
+        List<Fraction> root = ring.one();
+        Common step = factors.of(a.level(), rest, ring.derivative(rest));
+        // With the factors of exponent k and more in hand, those of exactly k are the ones that do not divide what is left.
+        for (int exponent = 1; step.first().size() > 1; exponent++) {
+            Common more = factors.of(a.level(), step.first(), step.divisor());
+            odd = exponent % 2 == 1 ? ring.multiply(odd, more.first()) : odd;
+            root = exponent % 2 == 0 ? ring.multiply(root, step.first()) : root;
+            step = new Common(more.second(), more.divisor(), List.of());
+        }
+        return List.of(Fraction.polynomial(a.level(), odd), divide(Fraction.polynomial(a.level(), root), Fraction.polynomial(a.level(), a.denominator())));
     }
 }

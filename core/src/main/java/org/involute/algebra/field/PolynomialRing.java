@@ -50,7 +50,7 @@ public record PolynomialRing<E>(Field<E> field) {
     }
 
     public List<E> monic(List<E> a) {
-        return a.isEmpty() ? a : a.size() == 1 ? one() : scale(a, field.inverse(leading(a)));
+        return a.isEmpty() || leading(a).equals(field.one()) ? a : a.size() == 1 ? one() : scale(a, field.inverse(leading(a)));
     }
 
     public List<E> multiply(List<E> a, List<E> b) {
@@ -81,10 +81,13 @@ public record PolynomialRing<E>(Field<E> field) {
         return new Division<>(trim(rest.subList(top, rest.size())), trim(rest.subList(0, top)));
     }
 
+    /** Throws {@link ArithmeticException} unless the division is exact. */
     public List<E> quotient(List<E> a, List<E> b) {
-        return b.size() == 1 && b.get(0).equals(field.one())
-                ? a
-                : a.equals(b) ? one() : divide(a, b).quotient();
+        Division<E> division = a.equals(b) ? new Division<>(one(), List.of()) : divide(a, b);
+        if (!division.remainder.isEmpty()) {
+            throw new ArithmeticException("a division is not exact");
+        }
+        return division.quotient;
     }
 
     /** The monic gcd, by Euclid's algorithm. */

@@ -9,7 +9,7 @@ import org.involute.run.Budget;
  * Factors a monic squarefree polynomial modulo a prime, by degree and then by Cantor and Zassenhaus's random splitting.
  * Powers by p go through the Frobenius matrix, so the whole takes O(d^3) operations.
  */
-final class ModularFactors {
+public final class ModularFactors {
     private static final long[] X = {0, 1};
 
     private final PrimeField field;
@@ -32,7 +32,8 @@ final class ModularFactors {
         }
     }
 
-    static List<long[]> of(long[] polynomial, PrimeField field, Budget budget) {
+    /** The irreducible factors, by rising degree. */
+    public static List<long[]> of(long[] polynomial, PrimeField field, Budget budget) {
         ModularFactors state = new ModularFactors(polynomial, field, budget);
         long[] rest = polynomial;
         long[] power = X;

@@ -16,6 +16,7 @@ import org.involute.algebra.poly.RationalFunction;
 import org.involute.algebra.solve.Plan.Part;
 import org.involute.algebra.system.Circuit;
 import org.involute.algebra.system.Gate;
+import org.involute.algebra.system.SparsePolynomial;
 
 /**
  * The exact values of a circuit's gates, given those of the cuts and of the pivots of nonlinear parts. Linear parts are
@@ -25,9 +26,11 @@ final class Evaluation {
     private final Circuit circuit;
     private final Functions functions;
     private final FunctionField field;
+    private final Radicals radicals;
     private final Map<Integer, Fraction> values = new HashMap<>();
 
-    Evaluation(Circuit circuit, Plan plan, Functions functions, Map<Integer, Fraction> given) {
+    Evaluation(Circuit circuit, Plan plan, Functions functions, Radicals radicals, Map<Integer, Fraction> given) {
+        this.radicals = radicals;
         this.circuit = circuit;
         this.functions = functions;
         this.field = functions.field();
@@ -56,11 +59,33 @@ final class Evaluation {
     }
 
     private void assign(int gate, Fraction value) {
-        if (!functions.isRegular(value)) {
-            throw new NoProofException(
+        if (!isPlainlyExact(circuit.gate(gate), value) && !functions.isRegular(value)) {
+throw new NoProofException(
                     "the guessed series do not make a power series of a term in " + circuit.place(gate));
         }
         values.put(gate, value);
+    }
+
+    /**
+     * Whether a gate divides by a unit, or by a polynomial y - m or a monomial multiple of one at whose zeros the dividend
+     * vanishes. With radicals that is much cheaper to see than that the quotient is regular.
+     */
+    private boolean isPlainlyExact(Gate gate, Fraction quotient) {
+        SparsePolynomial divisor = gate.kind() == Gate.Kind.QUOTIENT ? circuit.asConstant(gate.input(1)) : null;
+        if (divisor == null || divisor.isUnit() || !quotient.hasRadicals()) {
+            return divisor != null && divisor.isUnit();
+        }
+        Map<Integer, SparsePolynomial> zeros = divisor.simpleZeros();
+        for (Map.Entry<Integer, SparsePolynomial> zero : zeros.entrySet()) {
+            List<Fraction> point = new ArrayList<>();
+            for (int variable = 1; variable < Fraction.FIRST_RADICAL; variable++) {
+                point.add(functions.of(variable == zero.getKey() ? zero.getValue() : SparsePolynomial.power(variable, 1)));
+            }
+            if (!radicals.substitute(value(gate.input(0)), point).isZero()) {
+                return false;
+            }
+        }
+        return !zeros.isEmpty();
     }
 
     private Fraction compute(int number) {
@@ -72,7 +97,7 @@ final class Evaluation {
             case QUOTIENT -> field.divide(value(gate.input(0)), value(gate.input(1)));
             case UNKNOWN -> value(gate.input(0));
             case SUBSTITUTION ->
-                field.substitute(
+                radicals.substitute(
                         inflate(value(gate.input(0)), gate.data().get(0).degree()),
                         gate.data().stream().skip(1).map(functions::of).toList());
         };
@@ -83,14 +108,14 @@ final class Evaluation {
         if (power == 1) {
             return a;
         }
-        if (a.level() > 0) {
+        if (a.level() > 0 && !a.hasRadicals()) {
             return new Fraction(
                     a.level(),
                     a.constant(),
                     a.numerator().stream().map(c -> inflate(c, power)).toList(),
                     a.denominator().stream().map(c -> inflate(c, power)).toList());
         }
-        if (a.constant().level() > 0) {
+        if (a.hasRadicals() || a.constant().level() > 0) {
             throw new NoProofException("a series that is not rational depends on itself at x^" + power);
         }
         IntPolynomial inner = IntPolynomial.ONE.shift(power);

@@ -18,14 +18,14 @@ import org.involute.algebra.system.SparsePolynomial;
 import org.involute.run.Budget;
 
 /**
- * Rational functions of the catalytic variables over a field of algebraic series, and the exact test of which of them
- * are regular: power series in x whose coefficients are polynomials.
+ * Functions of the catalytic variables over a field of algebraic series. One is regular if it is a
+ * power series in x whose coefficients are polynomials.
  */
 record Functions(SeriesField constants, FunctionField field, Budget budget) {
     private static final int INFINITE = Integer.MAX_VALUE / 2;
 
     static Functions over(SeriesField constants, Budget budget) {
-        return new Functions(constants, new FunctionField(constants.tower()), budget);
+        return new Functions(constants, new FunctionField(constants.tower(), budget), budget);
     }
 
     Fraction of(SparsePolynomial polynomial) {
@@ -51,19 +51,9 @@ record Functions(SeriesField constants, FunctionField field, Budget budget) {
         return isRegular(a, 0);
     }
 
-    /**
-     * Whether a function is x^order times a regular one. Its denominator must be a power of x times a unit, so the
-     * constant term alone has the lowest power of x; and the numerator must make up for that power.
-     */
+    /** Whether a function is x^order times a regular one. */
     boolean isRegular(Fraction a, int order) {
-        FunctionField.Cleared cleared = field.cleared(a);
-        Fraction constant = cleared.denominator();
-        while (constant.level() > 0) {
-            constant = constant.numerator().get(0);
-        }
-        int lowest = valuation(constant);
-        return lowest < valuation(field.subtract(cleared.denominator(), constant))
-                && valuation(cleared.numerator()) >= lowest + order;
+        return new Regularity(this).holds(a, order);
     }
 
     /** Whether a function and its inverse are regular. */
@@ -72,7 +62,7 @@ record Functions(SeriesField constants, FunctionField field, Budget budget) {
     }
 
     /** The lowest power of x in the coefficients of a polynomial. */
-    private int valuation(Fraction polynomial) {
+    int valuation(Fraction polynomial) {
         if (polynomial.level() == 0) {
             return polynomial.isZero() ? INFINITE : constants.valuation(polynomial.constant());
         }
@@ -92,11 +82,12 @@ record Functions(SeriesField constants, FunctionField field, Budget budget) {
                 polynomial(field.ring().scale(a.denominator(), scale), a.level()));
     }
 
-    private Formula polynomial(List<Fraction> coefficients, int variable) {
+    private Formula polynomial(List<Fraction> coefficients, int level) {
+        Formula symbol = level < Fraction.FIRST_RADICAL ? SparsePolynomial.variable(level) : new Formula.Sqrt(formula(field.radicand(level)));
         List<Formula> terms = new ArrayList<>();
         for (int i = 0; i < coefficients.size(); i++) {
             terms.add(Formulas.product(
-                    formula(coefficients.get(i)), Formulas.power(SparsePolynomial.variable(variable), i)));
+                    formula(coefficients.get(i)), Formulas.power(symbol, i)));
         }
         return Formulas.sum(terms);
     }

@@ -47,26 +47,33 @@ final class Plan {
     /** For each gate that has no closed form because it depends on nonlinear parts, those parts. */
     private final Map<Integer, Set<Part>> sources = new HashMap<>();
 
-    Plan(Circuit circuit, int root, Budget budget) {
+    /** Whether {@link Lifting} can deal with the nonlinear parts. */
+    private boolean liftable = true;
+
+    private Plan(Circuit circuit, int root, List<Integer> firstCuts, Budget budget) {
         this.circuit = circuit;
         this.variables = circuit.variables();
         this.budget = budget;
-        List<Integer> all = Components.of(
-                        List.of(root), gate -> circuit.gate(gate).inputs())
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        cuts.addAll(firstCuts);
+        List<Integer> all = Components.of(List.of(root), gate -> circuit.gate(gate).inputs()).stream().flatMap(List::stream).toList();
         breakCycles(all, cuts, this::chooseCuts);
         for (List<Integer> component : components(all, cuts)) {
             Part part = component.size() == 1 ? new Part(List.of(), component, true) : part(component);
             parts.add(part);
             trace(part);
         }
-        for (int cut : cuts) {
-            if (variables[cut] != 0 && !sources(circuit.gate(cut).input(0)).isEmpty()) {
-                throw unsupported(cut);
-            }
+        liftable &= cuts.stream().allMatch(cut -> variables[cut] == 0 || sources(circuit.gate(cut).input(0)).isEmpty());
+    }
+
+    /** Nonlinear parts are left to {@link Lifting}, unless they meet a second variable or a substitution: then they are cut too. */
+    static Plan of(Circuit circuit, int root, Budget budget) {
+        Plan plan = new Plan(circuit, root, List.of(), budget);
+        while (!plan.liftable) {
+            List<Integer> more = new ArrayList<>(plan.cuts);
+            plan.parts.stream().filter(part -> !part.linear).forEach(part -> more.addAll(part.pivots));
+            plan = new Plan(circuit, root, more, budget);
         }
+        return plan;
     }
 
     /** The gates to guess, those deepest in the system first. */
@@ -123,20 +130,17 @@ final class Plan {
         }
     }
 
+    /** Values at points first, then unknowns in x alone, then sections with the fewest variables, then other substitutions. */
     private List<Integer> chooseCuts(List<Integer> component) {
-        List<Integer> substitutions = component.stream()
-                .filter(gate -> circuit.gate(gate).kind() == Gate.Kind.SUBSTITUTION)
-                .toList();
-        int fewest = substitutions.stream()
-                .mapToInt(gate -> Integer.bitCount(variables[gate]))
-                .min()
-                .orElse(Integer.MAX_VALUE);
-        List<Integer> plain = fewest == 0 ? List.of() : busiestUnknown(component, gate -> variables[gate] == 0);
-        return plain.isEmpty()
-                ? substitutions.stream()
-                        .filter(gate -> Integer.bitCount(variables[gate]) == fewest)
-                        .toList()
-                : plain;
+        List<Integer> substitutions = component.stream().filter(gate -> circuit.gate(gate).kind() == Gate.Kind.SUBSTITUTION).toList();
+        int easiest = substitutions.stream().mapToInt(this::difficulty).min().orElse(Integer.MAX_VALUE);
+        List<Integer> plain = substitutions.stream().anyMatch(gate -> variables[gate] == 0) ? List.of() : busiestUnknown(component, gate -> variables[gate] == 0);
+        return plain.isEmpty() ? substitutions.stream().filter(gate -> difficulty(gate) == easiest).toList() : plain;
+    }
+
+    private int difficulty(int substitution) {
+        int count = Integer.bitCount(variables[substitution]);
+        return count == 0 || count < Integer.bitCount(variables[circuit.gate(substitution).input(0)]) ? count : Integer.SIZE + count;
     }
 
     /** The unknown that most gates of the component read, if there is one: a greedy feedback vertex set. */
@@ -181,17 +185,10 @@ final class Plan {
             boolean substitution = circuit.gate(gate).kind() == Gate.Kind.SUBSTITUTION;
             if (substitution && variables[gate] == 0) {
                 cuts.add(gate);
-            } else if (substitution || variables[gate] != 1 << 1) {
-                throw unsupported(gate);
             } else {
+                liftable &= !substitution && variables[gate] == 1 << 1;
                 sources.put(gate, found);
             }
         }
-    }
-
-    private NoProofException unsupported(int gate) {
-        return new NoProofException(
-                "a series that is not rational in its catalytic variable meets a second variable or a substitution ("
-                        + circuit.place(gate) + ")");
     }
 }

@@ -1,7 +1,6 @@
 package org.involute.algebra.solve;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,9 @@ public final class SystemProver {
     private final Functions functions;
     private final Recogniser recogniser;
     private final Residues residues;
-    private final Map<Integer, Fraction> guesses = new HashMap<>();
+    private final Radicals radicals;
+    private final Map<Integer, Fraction> guesses = new LinkedHashMap<>();
+    private final Map<Integer, Shape> shapes = new LinkedHashMap<>();
 
     private SystemProver(SeriesSolution solution, Plan plan, int order, Budget budget) {
         this.solution = solution;
@@ -44,11 +45,12 @@ public final class SystemProver {
         functions = Functions.over(new SeriesField(budget), budget);
         recogniser = new Recogniser(functions.constants(), order, budget);
         residues = new Residues(solution, plan, functions, recogniser);
+        radicals = new Radicals(functions, recogniser);
     }
 
     /** Throws {@link NoResultException}, whose message is a clause that says why, if there is no proof. */
     public static Proof prove(SeriesSolution solution, Budget budget) {
-        Plan plan = new Plan(solution.circuit(), solution.root(), budget);
+        Plan plan = Plan.of(solution.circuit(), solution.root(), budget);
         int order = Recogniser.FIRST_ORDER;
         for (int attempt = 1; ; attempt++) {
             SystemProver prover = new SystemProver(solution, plan, order, budget);
@@ -74,24 +76,21 @@ public final class SystemProver {
     private void guess() {
         List<Recogniser.Request> requests = new ArrayList<>(residues.kernelRequests());
         for (int cut : plan.cuts()) {
-            requests.add(
-                    plan.variables(cut) != 0
-                            ? RationalShape.request(
-                                    solution,
-                                    cut,
-                                    plan.variables(cut),
-                                    functions,
-                                    value -> guesses.put(cut, value),
-                                    functions.budget())
-                            : new Recogniser.Request(
-                                    circuit.label(cut).text(),
-                                    (prime, order) -> List.of(solution.series(cut, order, prime)),
-                                    values -> guesses.put(cut, Fraction.of(values.get(0)))));
+            if (plan.variables(cut) == 0) {
+                requests.add(new Recogniser.Request(
+                        circuit.label(cut).text(),
+                        (prime, order) -> List.of(solution.series(cut, order, prime)),
+                        values -> guesses.put(cut, Fraction.of(values.get(0)))));
+            } else {
+                shapes.put(cut, new Shape(solution, cut, plan.variables(cut), functions.budget()));
+            }
         }
+        shapes.values().forEach(shape -> requests.add(shape.request()));
         recogniser.recognise(requests);
     }
 
     private Proof verify() {
+        shapes.forEach((cut, shape) -> guesses.put(cut, shape.value(functions, radicals)));
         List<Part> nonlinear =
                 plan.parts().stream().filter(part -> !part.linear()).toList();
         for (int i = 0; ; i++) {
@@ -113,7 +112,7 @@ public final class SystemProver {
 
     /** The whole of the exact argument, apart from uniqueness. */
     private Proof verify(Map<Integer, Fraction> given, Map<Part, Fraction> moduli) {
-        Evaluation values = new Evaluation(circuit, plan, functions, given);
+        Evaluation values = new Evaluation(circuit, plan, functions, radicals, given);
         Lifting lifting = new Lifting(circuit, plan, functions, values, moduli);
         for (Part part : plan.parts()) {
             for (int number : part.members()) {
@@ -124,9 +123,7 @@ public final class SystemProver {
                 }
                 if (gate.kind() == Gate.Kind.SUBSTITUTION
                         && !plan.sources(gate.input(0)).isEmpty()) {
-                    holds &= functions
-                            .field()
-                            .substitute(
+                    holds &= radicals.substitute(
                                     lifting.agreement(gate.input(0)),
                                     List.of(functions.of(gate.data().get(1))))
                             .isZero();

@@ -16,13 +16,12 @@ record Weierstrass(PrimeField field, Budget budget) {
      */
     List<long[]> smallFactor(List<long[]> series) {
         long[] content = series.stream().reduce(new long[0], field::gcd);
-        List<long[]> terms = series.stream()
-                .dropWhile(term -> term.length == 0)
-                .map(term -> field.divide(term, content)[0])
-                .toList();
-        if (terms.isEmpty()) {
-            return terms;
-        }
+        List<long[]> terms = series.stream().dropWhile(term -> term.length == 0).map(term -> field.divide(term, content)[0]).toList();
+        return terms.isEmpty() ? terms : prepare(terms);
+    }
+
+    /** The small polynomial that is a unit times a series whose first term is not zero. */
+    List<long[]> prepare(List<long[]> terms) {
         long scale = field.inverse(terms.get(0)[terms.get(0).length - 1]);
         List<long[]> factor = new ArrayList<>(List.of(field.monic(terms.get(0))));
         List<long[]> unit = new ArrayList<>(List.of(new long[] {1}));
@@ -48,14 +47,19 @@ record Weierstrass(PrimeField field, Budget budget) {
 
     /** A polynomial less what is known so far of term n of a product. */
     private long[] less(long[] term, List<long[]> a, List<long[]> b, int n) {
+        return field.combine(term, convolution(a, b, n), field.negate(1));
+    }
+
+    /** Term n of a product, as far as the factors' terms are given. */
+    long[] convolution(List<long[]> a, List<long[]> b, int n) {
         budget.check();
-        long[] rest = term;
+        long[] sum = {};
         for (int i = Math.max(0, n - b.size() + 1); i <= Math.min(n, a.size() - 1); i++) {
             if (a.get(i).length > 0 && b.get(n - i).length > 0) {
-                rest = field.combine(rest, field.product(a.get(i), b.get(n - i)), field.negate(1));
+                sum = field.combine(sum, field.product(a.get(i), b.get(n - i)), 1);
             }
         }
-        return rest;
+        return sum;
     }
 
     /** The series in x that are the coefficients of y^0, y^1, ... */

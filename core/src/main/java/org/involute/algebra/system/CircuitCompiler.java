@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.involute.algebra.formula.Formula;
 import org.involute.algebra.poly.Rational;
 import org.involute.algebra.system.Circuit.Ratio;
@@ -85,9 +86,26 @@ final class CircuitCompiler {
             generic.add(SparsePolynomial.power(i, 1));
         }
         int gate = instance(new Instance(name, generic));
-        List<SparsePolynomial> rest = new ArrayList<>(actual);
-        rest.set(0, SparsePolynomial.power(0, endless ? power : 1));
-        return generic.equals(actual) ? gate : circuit.substitution(gate, rest, label(name, actual));
+        List<SparsePolynomial> section = new ArrayList<>(List.of(SparsePolynomial.power(0, 1)));
+        List<SparsePolynomial> rest = new ArrayList<>(List.of(SparsePolynomial.power(0, endless ? power : 1)));
+        for (SparsePolynomial argument : actual.subList(1, actual.size())) {
+            if (argument.variables() != 0 && !rest.contains(argument)) {
+                rest.add(argument);
+            }
+            section.add(argument.variables() == 0 ? argument : SparsePolynomial.power(rest.indexOf(argument), 1));
+        }
+        if (endless) {
+            return circuit.substitution(gate, actual, label(name, actual));
+        }
+        // F(x,y*z,1) is the section F(x,y,1) at y*z, so that each section is one gate, in the fewest variables.
+        List<SparsePolynomial> shown = new ArrayList<>(section);
+        shown.set(0, actual.get(0));
+        return substitute(substitute(gate, section, label(name, shown)), rest, label(name, actual));
+    }
+
+    private int substitute(int gate, List<SparsePolynomial> values, Formula.Call label) {
+        boolean identity = IntStream.range(0, values.size()).allMatch(i -> values.get(i).equals(SparsePolynomial.power(i, 1)));
+        return identity ? gate : circuit.substitution(gate, values, label);
     }
 
     private Ratio compile(Formula formula) {

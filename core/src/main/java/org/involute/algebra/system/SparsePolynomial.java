@@ -143,6 +143,32 @@ public record SparsePolynomial(NavigableMap<Monomial, Rational> terms) {
         return new SparsePolynomial(quotient);
     }
 
+    /**
+     * If this is a constant times a product of distinct factors y - m, each for another catalytic variable y and with a
+     * monomial or 0 as m, those m by variable; otherwise nothing.
+     */
+    public Map<Integer, SparsePolynomial> simpleZeros() {
+        Map<Integer, SparsePolynomial> zeros = new TreeMap<>();
+        SparsePolynomial rest = this;
+        int width = Integer.SIZE - Integer.numberOfLeadingZeros(variables());
+        for (int variable = 1; variable < width; variable++) {
+            SparsePolynomial quotient = rest.tryDivide(power(variable, 1));
+            if (quotient != null) {
+                zeros.put(variable, ZERO);
+                rest = quotient;
+            }
+        }
+        for (int variable = 1; variable < width && rest.terms.size() == 2; variable++) {
+            Rational slope = rest.terms.get(Monomial.power(variable, 1));
+            SparsePolynomial root = slope == null ? this : power(variable, 1).add(rest.scale(Rational.of(-1).divide(slope)));
+            if (slope != null && (root.variables() >> variable & 1) == 0 && !zeros.containsKey(variable)) {
+                zeros.put(variable, root);
+                rest = ONE;
+            }
+        }
+        return rest.isConstant() && degree() == 0 ? zeros : Map.of();
+    }
+
     /** Puts a polynomial for each variable. */
     public SparsePolynomial substitute(List<SparsePolynomial> arguments) {
         TreeMap<Monomial, Rational> sum = new TreeMap<>();

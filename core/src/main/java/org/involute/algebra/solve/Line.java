@@ -1,0 +1,120 @@
+package org.involute.algebra.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.involute.algebra.field.Algebraic;
+import org.involute.algebra.field.Fraction;
+import org.involute.algebra.poly.PrimeField;
+import org.involute.algebra.poly.RationalFunction;
+
+/**
+ * Polynomials in the variables and radicals on one pseudo-random line y_i = a_i s + b_i, modulo a prime, as series in x
+ * whose terms are polynomials in s. What does not vanish there does not vanish over Q.
+ */
+final class Line {
+    private static final PrimeField FIELD = PrimeField.FIRST;
+
+    private final Functions functions;
+    private final int order;
+    private final long[] intercepts;
+    private final long[] slopes;
+
+    Line(Functions functions, int order) {
+        this.functions = functions;
+        this.order = order;
+        SplittableRandom random = new SplittableRandom(2);
+        intercepts = random.longs(Fraction.FIRST_RADICAL, 1, FIELD.prime()).toArray();
+        slopes = random.longs(Fraction.FIRST_RADICAL, 1, FIELD.prime()).toArray();
+    }
+
+    /** The variables' values at s = 0. */
+    long[] origin() {
+        return Arrays.copyOfRange(intercepts, 1, intercepts.length);
+    }
+
+    /** The polynomial over x^shift, which must leave its coefficients power series. */
+    List<long[]> series(Fraction polynomial, int shift) {
+        if (polynomial.level() == 0) {
+            Algebraic scaled = functions.constants().tower().multiply(polynomial.constant(), Algebraic.of(RationalFunction.power(-shift)));
+            return Arrays.stream(FIELD.reduce(functions.constants().expand(scaled, order))).mapToObj(term -> PrimeField.trim(new long[] {term})).toList();
+        }
+        List<long[]> variable = polynomial.hasRadicals()
+                ? squareRoot(series(functions.field().radicand(polynomial.level()), 0))
+                : List.of(new long[] {intercepts[polynomial.level()], slopes[polynomial.level()]});
+        List<long[]> value = List.of();
+        for (int i = polynomial.numerator().size() - 1; i >= 0; i--) {
+            List<long[]> next = new ArrayList<>(series(polynomial.numerator().get(i), shift));
+            for (int n = 0; n < order; n++) {
+                next.set(n, FIELD.combine(next.get(n), convolution(variable, value, n), 1));
+            }
+            value = next;
+        }
+        return value;
+    }
+
+    private long[] convolution(List<long[]> a, List<long[]> b, int n) {
+        return new Weierstrass(FIELD, functions.budget()).convolution(a, b, n);
+    }
+
+    /** Of a series that starts with 1. */
+    private List<long[]> squareRoot(List<long[]> square) {
+        List<long[]> root = new ArrayList<>(List.of(new long[] {1}));
+        for (int n = 1; n < order; n++) {
+            root.add(FIELD.scale(FIELD.combine(square.get(n), convolution(root, root, n), FIELD.negate(1)), FIELD.inverse(2)));
+        }
+        return root;
+    }
+
+    /**
+     * Whether two polynomials, the first without radicals, are seen to share no small root: whether multiplication by
+     * the second is injective modulo the small factor of the first, whose degree must be as given.
+     */
+    boolean areCoprime(Fraction first, int degree, Fraction second) {
+        Weierstrass weierstrass = new Weierstrass(FIELD, functions.budget());
+        List<long[]> series = series(first, functions.valuation(first));
+        if (series.get(0).length != degree + 1) {
+            return false;
+        }
+        List<long[]> modulus = weierstrass.prepare(series);
+        List<long[]> multiple = series(second, functions.valuation(second));
+        List<List<long[]>> matrix = new ArrayList<>();
+        for (int j = 0; j < degree; j++) {
+            multiple = weierstrass.remainder(multiple, modulus);
+            matrix.add(Weierstrass.columns(multiple, degree));
+            multiple = multiple.stream().map(term -> FIELD.product(term, new long[] {0, 1})).toList();
+        }
+        return isNonsingular(matrix);
+    }
+
+    /** Elimination modulo x^order, always on an entry of least valuation, which divides all the others. */
+    private boolean isNonsingular(List<List<long[]>> rows) {
+        ModularLaurent laurent = new ModularLaurent(FIELD, order, functions.budget());
+        while (!rows.isEmpty()) {
+            int size = rows.size();
+            int best = 0;
+            for (int cell = 0; cell < size * size; cell++) {
+                best = valuation(rows.get(cell / size).get(cell % size)) < valuation(rows.get(best / size).get(best % size)) ? cell : best;
+            }
+            List<long[]> pivotRow = rows.remove(best / size);
+            ModularLaurent.Element pivot = new ModularLaurent.Element(0, pivotRow.remove(best % size));
+            if (laurent.isZero(pivot)) {
+                return false;
+            }
+            long[] inverse = laurent.inverse(pivot).terms;
+            for (List<long[]> row : rows) {
+                functions.budget().check();
+                long[] factor = FIELD.product(Arrays.copyOfRange(row.remove(best % size), pivot.valuation, order), inverse, inverse.length);
+                for (int j = 0; j < row.size(); j++) {
+                    FIELD.addMultiple(row.get(j), 0, FIELD.product(factor, pivotRow.get(j), order), 0, order, FIELD.negate(1));
+                }
+            }
+        }
+        return true;
+    }
+
+    private static long valuation(long[] series) {
+        return Arrays.stream(series).takeWhile(term -> term == 0).count();
+    }
+}
