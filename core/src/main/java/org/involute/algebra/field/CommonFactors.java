@@ -55,7 +55,10 @@ final class CommonFactors {
         while (wanted.length > 1) {
             List<Fraction> factor = factor(level, wanted, common.first, common.second);
             wanted = FIELD.divide(wanted, point.images(factor))[0];
-            common = new Common(ring.multiply(common.divisor, factor), ring.quotient(common.first, factor), ring.quotient(common.second, factor));
+            common = new Common(
+                    ring.multiply(common.divisor, factor),
+                    ring.quotient(common.first, factor),
+                    ring.quotient(common.second, factor));
         }
         return common;
     }
@@ -97,7 +100,8 @@ final class CommonFactors {
     }
 
     private List<Fraction> remember(int level, List<Fraction> factor) {
-        if (factor.size() > 1 && known.stream().noneMatch(entry -> entry.level == level && entry.factor.equals(factor))) {
+        if (factor.size() > 1
+                && known.stream().noneMatch(entry -> entry.level == level && entry.factor.equals(factor))) {
             Known entry = new Known(level, factor);
             entry.image = point.images(factor);
             known.add(entry);

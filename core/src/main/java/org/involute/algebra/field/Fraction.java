@@ -23,7 +23,9 @@ public record Fraction(int level, Algebraic constant, List<Fraction> numerator, 
         if (numerator.isEmpty()) {
             return ZERO;
         }
-        return numerator.size() == 1 && denominator.size() == 1 ? numerator.get(0) : new Fraction(level, Algebraic.ZERO, numerator, denominator);
+        return numerator.size() == 1 && denominator.size() == 1
+                ? numerator.get(0)
+                : new Fraction(level, Algebraic.ZERO, numerator, denominator);
     }
 
     /** A polynomial in the variable of a level. */

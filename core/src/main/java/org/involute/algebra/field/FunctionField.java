@@ -32,7 +32,8 @@ public final class FunctionField implements Field<Fraction> {
         if (!radicands.contains(radicand)) {
             radicands.add(radicand);
         }
-        return Fraction.polynomial(Fraction.FIRST_RADICAL + radicands.indexOf(radicand), List.of(Fraction.ZERO, Fraction.ONE));
+        return Fraction.polynomial(
+                Fraction.FIRST_RADICAL + radicands.indexOf(radicand), List.of(Fraction.ZERO, Fraction.ONE));
     }
 
     public Fraction radicand(int level) {
@@ -41,7 +42,11 @@ public final class FunctionField implements Field<Fraction> {
 
     /** Changes the sign of the radical of a level, which is at least the element's. */
     public Fraction conjugate(Fraction a, int level) {
-        return a.level() < level ? a : Fraction.polynomial(level, List.of(a.numerator().get(0), negate(a.numerator().get(1))));
+        return a.level() < level
+                ? a
+                : Fraction.polynomial(
+                        level,
+                        List.of(a.numerator().get(0), negate(a.numerator().get(1))));
     }
 
     @Override
@@ -69,14 +74,21 @@ public final class FunctionField implements Field<Fraction> {
             return Fraction.of(constants.add(a.constant(), b.constant()));
         }
         Common shared = factors.of(level, a.denominatorAt(level), b.denominatorAt(level));
-        List<Fraction> sum = ring.add(ring.multiply(a.numeratorAt(level), shared.second()), ring.multiply(b.numeratorAt(level), shared.first()));
+        List<Fraction> sum = ring.add(
+                ring.multiply(a.numeratorAt(level), shared.second()),
+                ring.multiply(b.numeratorAt(level), shared.first()));
         Common cancelled = factors.of(level, sum, shared.divisor());
-        return Fraction.of(level, cancelled.first(), ring.multiply(cancelled.second(), ring.multiply(shared.first(), shared.second())));
+        return Fraction.of(
+                level,
+                cancelled.first(),
+                ring.multiply(cancelled.second(), ring.multiply(shared.first(), shared.second())));
     }
 
     @Override
     public Fraction negate(Fraction a) {
-        return a.level() == 0 ? Fraction.of(constants.negate(a.constant())) : Fraction.of(a.level(), ring.negate(a.numerator()), a.denominator());
+        return a.level() == 0
+                ? Fraction.of(constants.negate(a.constant()))
+                : Fraction.of(a.level(), ring.negate(a.numerator()), a.denominator());
     }
 
     @Override
@@ -95,7 +107,8 @@ public final class FunctionField implements Field<Fraction> {
         Common right = factors.of(level, b.numeratorAt(level), a.denominatorAt(level));
         List<Fraction> product = ring.multiply(left.first(), right.first());
         if (level >= Fraction.FIRST_RADICAL && product.size() == 3) {
-            product = ring.trim(List.of(add(product.get(0), multiply(product.get(2), radicand(level))), product.get(1)));
+            product =
+                    ring.trim(List.of(add(product.get(0), multiply(product.get(2), radicand(level))), product.get(1)));
         }
         return Fraction.of(level, product, ring.multiply(left.second(), right.second()));
     }
@@ -134,7 +147,9 @@ public final class FunctionField implements Field<Fraction> {
         all.addAll(a.denominator());
         all = cleared(all);
         int split = a.numerator().size();
-        return new Cleared(Fraction.polynomial(a.level(), List.copyOf(all.subList(0, split))), Fraction.polynomial(a.level(), List.copyOf(all.subList(split, all.size()))));
+        return new Cleared(
+                Fraction.polynomial(a.level(), List.copyOf(all.subList(0, split))),
+                Fraction.polynomial(a.level(), List.copyOf(all.subList(split, all.size()))));
     }
 
     /** Multiplies fractions, the last not zero, by one's denominator after another's, which comes to the least common multiple. */
@@ -159,15 +174,28 @@ public final class FunctionField implements Field<Fraction> {
         if (a.hasRadicals()) {
             Fraction radicand = radicand(a.level());
             Fraction factor = a.numerator().get(1);
-            Fraction slope = add(derivative(factor, variable), multiply(factor, divide(derivative(radicand, variable), add(radicand, radicand))));
-            return Fraction.polynomial(a.level(), ring.trim(List.of(derivative(a.numerator().get(0), variable), slope)));
+            Fraction slope = add(
+                    derivative(factor, variable),
+                    multiply(factor, divide(derivative(radicand, variable), add(radicand, radicand))));
+            return Fraction.polynomial(
+                    a.level(), ring.trim(List.of(derivative(a.numerator().get(0), variable), slope)));
         }
         Fraction denominator = Fraction.polynomial(a.level(), a.denominator());
-        return divide(subtract(derivative(a.numerator(), a.level(), variable), multiply(a, derivative(a.denominator(), a.level(), variable))), denominator);
+        return divide(
+                subtract(
+                        derivative(a.numerator(), a.level(), variable),
+                        multiply(a, derivative(a.denominator(), a.level(), variable))),
+                denominator);
     }
 
     private Fraction derivative(List<Fraction> polynomial, int level, int variable) {
-        return Fraction.polynomial(level, level == variable ? ring.derivative(polynomial) : ring.trim(polynomial.stream().map(c -> derivative(c, variable)).toList()));
+        return Fraction.polynomial(
+                level,
+                level == variable
+                        ? ring.derivative(polynomial)
+                        : ring.trim(polynomial.stream()
+                                .map(c -> derivative(c, variable))
+                                .toList()));
     }
 
     /** The monic product of the factors that a function with a variable's level has to an odd power, and the square root of the rest. */
@@ -175,14 +203,19 @@ public final class FunctionField implements Field<Fraction> {
         List<Fraction> rest = ring.monic(ring.multiply(a.numerator(), a.denominator()));
         List<Fraction> odd = ring.one();
         List<Fraction> root = ring.one();
-        Common step = factors.of(a.level(), rest, ring.derivative(rest));
-        // With the factors of exponent k and more in hand, those of exactly k are the ones that do not divide what is left.
-        for (int exponent = 1; step.first().size() > 1; exponent++) {
-            Common more = factors.of(a.level(), step.first(), step.divisor());
-            odd = exponent % 2 == 1 ? ring.multiply(odd, more.first()) : odd;
-            root = exponent % 2 == 0 ? ring.multiply(root, step.first()) : root;
-            step = new Common(more.second(), more.divisor(), List.of());
+        Common start = factors.of(a.level(), rest, ring.derivative(rest));
+        List<Fraction> distinct = start.first();
+        List<Fraction> repeated = start.divisor();
+        // Of the factors with exponent k or more, those with exactly k are the ones that do not divide what is left.
+        for (int exponent = 1; distinct.size() > 1; exponent++) {
+            Common higher = factors.of(a.level(), distinct, repeated);
+            odd = exponent % 2 == 1 ? ring.multiply(odd, higher.first()) : odd;
+            root = exponent % 2 == 0 ? ring.multiply(root, distinct) : root;
+            distinct = higher.divisor();
+            repeated = higher.second();
         }
-        return List.of(Fraction.polynomial(a.level(), odd), divide(Fraction.polynomial(a.level(), root), Fraction.polynomial(a.level(), a.denominator())));
+        return List.of(
+                Fraction.polynomial(a.level(), odd),
+                divide(Fraction.polynomial(a.level(), root), Fraction.polynomial(a.level(), a.denominator())));
     }
 }

@@ -25,7 +25,8 @@ final class ModularPoint {
                 generators[level++] = random.nextLong(FIELD.prime());
                 continue;
             }
-            long[] modulus = tower.modulus(level).stream().mapToLong(this::image).toArray();
+            long[] modulus =
+                    tower.modulus(level).stream().mapToLong(this::image).toArray();
             long[] linear = ModularFactors.of(modulus, FIELD, budget).get(0);
             generators[level] = FIELD.negate(linear[0]);
             level = linear.length == 2 ? level + 1 : 0;
@@ -43,7 +44,9 @@ final class ModularPoint {
             Fraction a = polynomial.get(i);
             images[i] = a.level() == 0
                     ? image(a.constant())
-                    : quotient(value(images(a.numerator()), variables[a.level()]), value(images(a.denominator()), variables[a.level()]));
+                    : quotient(
+                            value(images(a.numerator()), variables[a.level()]),
+                            value(images(a.denominator()), variables[a.level()]));
         }
         return PrimeField.trim(images);
     }

@@ -50,7 +50,9 @@ public record PolynomialRing<E>(Field<E> field) {
     }
 
     public List<E> monic(List<E> a) {
-        return a.isEmpty() || leading(a).equals(field.one()) ? a : a.size() == 1 ? one() : scale(a, field.inverse(leading(a)));
+        return a.isEmpty() || leading(a).equals(field.one())
+                ? a
+                : a.size() == 1 ? one() : scale(a, field.inverse(leading(a)));
     }
 
     public List<E> multiply(List<E> a, List<E> b) {

@@ -60,7 +60,7 @@ final class Evaluation {
 
     private void assign(int gate, Fraction value) {
         if (!isPlainlyExact(circuit.gate(gate), value) && !functions.isRegular(value)) {
-throw new NoProofException(
+            throw new NoProofException(
                     "the guessed series do not make a power series of a term in " + circuit.place(gate));
         }
         values.put(gate, value);
@@ -79,7 +79,8 @@ throw new NoProofException(
         for (Map.Entry<Integer, SparsePolynomial> zero : zeros.entrySet()) {
             List<Fraction> point = new ArrayList<>();
             for (int variable = 1; variable < Fraction.FIRST_RADICAL; variable++) {
-                point.add(functions.of(variable == zero.getKey() ? zero.getValue() : SparsePolynomial.power(variable, 1)));
+                point.add(functions.of(
+                        variable == zero.getKey() ? zero.getValue() : SparsePolynomial.power(variable, 1)));
             }
             if (!radicals.substitute(value(gate.input(0)), point).isZero()) {
                 return false;

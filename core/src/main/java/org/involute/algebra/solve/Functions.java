@@ -83,11 +83,12 @@ record Functions(SeriesField constants, FunctionField field, Budget budget) {
     }
 
     private Formula polynomial(List<Fraction> coefficients, int level) {
-        Formula symbol = level < Fraction.FIRST_RADICAL ? SparsePolynomial.variable(level) : new Formula.Sqrt(formula(field.radicand(level)));
+        Formula symbol = level < Fraction.FIRST_RADICAL
+                ? SparsePolynomial.variable(level)
+                : new Formula.Sqrt(formula(field.radicand(level)));
         List<Formula> terms = new ArrayList<>();
         for (int i = 0; i < coefficients.size(); i++) {
-            terms.add(Formulas.product(
-                    formula(coefficients.get(i)), Formulas.power(symbol, i)));
+            terms.add(Formulas.product(formula(coefficients.get(i)), Formulas.power(symbol, i)));
         }
         return Formulas.sum(terms);
     }

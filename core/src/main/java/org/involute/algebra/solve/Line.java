@@ -37,8 +37,13 @@ final class Line {
     /** The polynomial over x^shift, which must leave its coefficients power series. */
     List<long[]> series(Fraction polynomial, int shift) {
         if (polynomial.level() == 0) {
-            Algebraic scaled = functions.constants().tower().multiply(polynomial.constant(), Algebraic.of(RationalFunction.power(-shift)));
-            return Arrays.stream(FIELD.reduce(functions.constants().expand(scaled, order))).mapToObj(term -> PrimeField.trim(new long[] {term})).toList();
+            Algebraic scaled = functions
+                    .constants()
+                    .tower()
+                    .multiply(polynomial.constant(), Algebraic.of(RationalFunction.power(-shift)));
+            return Arrays.stream(FIELD.reduce(functions.constants().expand(scaled, order)))
+                    .mapToObj(term -> PrimeField.trim(new long[] {term}))
+                    .toList();
         }
         List<long[]> variable = polynomial.hasRadicals()
                 ? squareRoot(series(functions.field().radicand(polynomial.level()), 0))
@@ -62,7 +67,8 @@ final class Line {
     private List<long[]> squareRoot(List<long[]> square) {
         List<long[]> root = new ArrayList<>(List.of(new long[] {1}));
         for (int n = 1; n < order; n++) {
-            root.add(FIELD.scale(FIELD.combine(square.get(n), convolution(root, root, n), FIELD.negate(1)), FIELD.inverse(2)));
+            root.add(FIELD.scale(
+                    FIELD.combine(square.get(n), convolution(root, root, n), FIELD.negate(1)), FIELD.inverse(2)));
         }
         return root;
     }
@@ -83,7 +89,9 @@ final class Line {
         for (int j = 0; j < degree; j++) {
             multiple = weierstrass.remainder(multiple, modulus);
             matrix.add(Weierstrass.columns(multiple, degree));
-            multiple = multiple.stream().map(term -> FIELD.product(term, new long[] {0, 1})).toList();
+            multiple = multiple.stream()
+                    .map(term -> FIELD.product(term, new long[] {0, 1}))
+                    .toList();
         }
         return isNonsingular(matrix);
     }
@@ -95,7 +103,10 @@ final class Line {
             int size = rows.size();
             int best = 0;
             for (int cell = 0; cell < size * size; cell++) {
-                best = valuation(rows.get(cell / size).get(cell % size)) < valuation(rows.get(best / size).get(best % size)) ? cell : best;
+                best = valuation(rows.get(cell / size).get(cell % size))
+                                < valuation(rows.get(best / size).get(best % size))
+                        ? cell
+                        : best;
             }
             List<long[]> pivotRow = rows.remove(best / size);
             ModularLaurent.Element pivot = new ModularLaurent.Element(0, pivotRow.remove(best % size));
@@ -105,9 +116,11 @@ final class Line {
             long[] inverse = laurent.inverse(pivot).terms;
             for (List<long[]> row : rows) {
                 functions.budget().check();
-                long[] factor = FIELD.product(Arrays.copyOfRange(row.remove(best % size), pivot.valuation, order), inverse, inverse.length);
+                long[] factor = FIELD.product(
+                        Arrays.copyOfRange(row.remove(best % size), pivot.valuation, order), inverse, inverse.length);
                 for (int j = 0; j < row.size(); j++) {
-                    FIELD.addMultiple(row.get(j), 0, FIELD.product(factor, pivotRow.get(j), order), 0, order, FIELD.negate(1));
+                    FIELD.addMultiple(
+                            row.get(j), 0, FIELD.product(factor, pivotRow.get(j), order), 0, order, FIELD.negate(1));
                 }
             }
         }

@@ -55,14 +55,20 @@ final class Plan {
         this.variables = circuit.variables();
         this.budget = budget;
         cuts.addAll(firstCuts);
-        List<Integer> all = Components.of(List.of(root), gate -> circuit.gate(gate).inputs()).stream().flatMap(List::stream).toList();
+        List<Integer> all = Components.of(
+                        List.of(root), gate -> circuit.gate(gate).inputs())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
         breakCycles(all, cuts, this::chooseCuts);
         for (List<Integer> component : components(all, cuts)) {
             Part part = component.size() == 1 ? new Part(List.of(), component, true) : part(component);
             parts.add(part);
             trace(part);
         }
-        liftable &= cuts.stream().allMatch(cut -> variables[cut] == 0 || sources(circuit.gate(cut).input(0)).isEmpty());
+        liftable &= cuts.stream()
+                .allMatch(cut -> variables[cut] == 0
+                        || sources(circuit.gate(cut).input(0)).isEmpty());
     }
 
     /** Nonlinear parts are left to {@link Lifting}, unless they meet a second variable or a substitution: then they are cut too. */
@@ -132,15 +138,28 @@ final class Plan {
 
     /** Values at points first, then unknowns in x alone, then sections with the fewest variables, then other substitutions. */
     private List<Integer> chooseCuts(List<Integer> component) {
-        List<Integer> substitutions = component.stream().filter(gate -> circuit.gate(gate).kind() == Gate.Kind.SUBSTITUTION).toList();
+        List<Integer> substitutions = component.stream()
+                .filter(gate -> circuit.gate(gate).kind() == Gate.Kind.SUBSTITUTION)
+                .toList();
         int easiest = substitutions.stream().mapToInt(this::difficulty).min().orElse(Integer.MAX_VALUE);
-        List<Integer> plain = substitutions.stream().anyMatch(gate -> variables[gate] == 0) ? List.of() : busiestUnknown(component, gate -> variables[gate] == 0);
-        return plain.isEmpty() ? substitutions.stream().filter(gate -> difficulty(gate) == easiest).toList() : plain;
+        List<Integer> plain = substitutions.stream().anyMatch(gate -> variables[gate] == 0)
+                ? List.of()
+                : busiestUnknown(component, gate -> variables[gate] == 0);
+        return plain.isEmpty()
+                ? substitutions.stream()
+                        .filter(gate -> difficulty(gate) == easiest)
+                        .toList()
+                : plain;
     }
 
     private int difficulty(int substitution) {
         int count = Integer.bitCount(variables[substitution]);
-        return count == 0 || count < Integer.bitCount(variables[circuit.gate(substitution).input(0)]) ? count : Integer.SIZE + count;
+        return count == 0
+                        || count
+                                < Integer.bitCount(
+                                        variables[circuit.gate(substitution).input(0)])
+                ? count
+                : Integer.SIZE + count;
     }
 
     /** The unknown that most gates of the component read, if there is one: a greedy feedback vertex set. */

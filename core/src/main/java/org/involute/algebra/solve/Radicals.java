@@ -45,7 +45,9 @@ final class Radicals {
         if (rest.level() >= square.level()) {
             throw new NoProofException("a square factor was missed");
         }
-        return field.multiply(field.multiply(parts.get(1), radicand.level() == 0 ? Fraction.ONE : field.radical(radicand)), squareRoot(rest));
+        return field.multiply(
+                field.multiply(parts.get(1), radicand.level() == 0 ? Fraction.ONE : field.radical(radicand)),
+                squareRoot(rest));
     }
 
     private Algebraic constantRoot(Algebraic square) {
@@ -53,10 +55,13 @@ final class Radicals {
         int half = constants.valuation(square) / 2;
         Algebraic unit = constants.tower().multiply(square, Algebraic.of(RationalFunction.power(-2 * half)));
         List<Algebraic> found = new ArrayList<>();
-        recogniser.recognise(List.of(new Recogniser.Request("a square root", (prime, order) -> {
-            Rational[] terms = Series.sqrt(constants.expand(unit, order), functions.budget());
-            return List.of(prime.reduce(terms));
-        }, found::addAll)));
+        recogniser.recognise(List.of(new Recogniser.Request(
+                "a square root",
+                (prime, order) -> {
+                    Rational[] terms = Series.sqrt(constants.expand(unit, order), functions.budget());
+                    return List.of(prime.reduce(terms));
+                },
+                found::addAll)));
         Algebraic root = constants.tower().multiply(found.get(0), Algebraic.of(RationalFunction.power(half)));
         if (!constants.tower().multiply(root, root).equals(square)) {
             throw new NoProofException("a guessed square root is wrong");
@@ -78,7 +83,10 @@ final class Radicals {
                 return field.divide(image(limit.numerator, values), denominator);
             }
             for (int variable = limit.variable; variable <= limit.denominator.level(); variable++) {
-                limits.add(new Limit(field.derivative(limit.numerator, variable), field.derivative(limit.denominator, variable), variable));
+                limits.add(new Limit(
+                        field.derivative(limit.numerator, variable),
+                        field.derivative(limit.denominator, variable),
+                        variable));
             }
         }
     }
@@ -92,8 +100,15 @@ final class Radicals {
             FunctionField.Cleared cleared = field.cleared(f);
             return field.divide(image(cleared.numerator(), values), image(cleared.denominator(), values));
         }
-        Fraction point = f.hasRadicals() ? startingWithOne(squareRoot(image(field.radicand(f.level()), values))) : values.get(f.level() - 1);
-        return field.ring().evaluate(f.numerator().stream().map(coefficient -> image(coefficient, values)).toList(), point);
+        Fraction point = f.hasRadicals()
+                ? startingWithOne(squareRoot(image(field.radicand(f.level()), values)))
+                : values.get(f.level() - 1);
+        return field.ring()
+                .evaluate(
+                        f.numerator().stream()
+                                .map(coefficient -> image(coefficient, values))
+                                .toList(),
+                        point);
     }
 
     /** Of the two square roots of a series that starts with 1, the one that does too. */

@@ -24,13 +24,15 @@ record Regularity(Functions functions) {
     boolean holds(Fraction f, int order) {
         FunctionField.Cleared cleared = functions.field().cleared(f);
         int needed = functions.valuation(cleared.denominator()) + order;
-        return (isUnit(cleared.denominator()) || (f.hasRadicals() && (conjugateHasAllPoles(cleared) || hasNoPole(f)))) && functions.valuation(truncated(cleared.numerator(), needed)) >= needed;
+        return (isUnit(cleared.denominator()) || (f.hasRadicals() && (conjugateHasAllPoles(cleared) || hasNoPole(f))))
+                && functions.valuation(truncated(cleared.numerator(), needed)) >= needed;
     }
 
     /** Whether a polynomial is a unit times a power of x: its constant term alone has the lowest power of x. */
     private boolean isUnit(Fraction polynomial) {
         Fraction constant = polynomial.constantTerm();
-        return functions.valuation(constant) < functions.valuation(functions.field().subtract(polynomial, constant));
+        return functions.valuation(constant)
+                < functions.valuation(functions.field().subtract(polynomial, constant));
     }
 
     /** The common case, which is cheaper: N/d = (N N'/d)/N', where N' is N with its last radical negated and is coprime to d. */
@@ -48,7 +50,9 @@ record Regularity(Functions functions) {
         FunctionField field = functions.field();
         List<Fraction> characteristic = List.of(field.negate(f), Fraction.ONE);
         Fraction others = Fraction.ONE;
-        for (int level = f.level(); level >= Fraction.FIRST_RADICAL; level = characteristic.stream().mapToInt(Fraction::level).max().orElseThrow()) {
+        for (int level = f.level();
+                level >= Fraction.FIRST_RADICAL;
+                level = characteristic.stream().mapToInt(Fraction::level).max().orElseThrow()) {
             List<Fraction> conjugate = new ArrayList<>();
             for (Fraction coefficient : characteristic) {
                 conjugate.add(field.conjugate(coefficient, level));
@@ -93,7 +97,8 @@ record Regularity(Functions functions) {
         Fraction term = truncated(polynomial.numerator().get(1), order);
         for (int j = 0; functions.valuation(term) < order; j++) {
             sum = field.add(sum, term);
-            term = field.multiply(term, field.multiply(excess, Fraction.of(Algebraic.of(Rational.of(1 - 2L * j, 2 + 2L * j)))));
+            term = field.multiply(
+                    term, field.multiply(excess, Fraction.of(Algebraic.of(Rational.of(1 - 2L * j, 2 + 2L * j)))));
         }
         return sum;
     }

@@ -77,9 +77,14 @@ final class Shape implements Recogniser.Source {
         List<long[]> points = new ArrayList<>();
         List<List<Element>> values = new ArrayList<>();
         while (points.size() < powers * count + EXTRA_POINTS) {
-            long[] point = random.longs(solution.catalyticVariables(), 2, prime.prime()).toArray();
+            long[] point = random.longs(solution.catalyticVariables(), 2, prime.prime())
+                    .toArray();
             points.add(point);
-            Element value = new Element(0, terms.stream().mapToLong(term -> term.evaluate(point, prime)).toArray());
+            Element value = new Element(
+                    0,
+                    terms.stream()
+                            .mapToLong(term -> term.evaluate(point, prime))
+                            .toArray());
             values.add(List.of(field.one(), value, field.multiply(value, value)));
         }
         Dependence<Element> dependence = new Dependence<>(field);
@@ -108,8 +113,13 @@ final class Shape implements Recogniser.Source {
             first += powers;
         }
         Element scale = field.inverse(relation.get(Math.min(first, relation.size() - 1)));
-        List<Element> scaled = relation.stream().map(coefficient -> field.multiply(coefficient, scale)).toList();
-        int lowest = scaled.stream().mapToInt(coefficient -> coefficient.valuation).min().orElseThrow();
+        List<Element> scaled = relation.stream()
+                .map(coefficient -> field.multiply(coefficient, scale))
+                .toList();
+        int lowest = scaled.stream()
+                .mapToInt(coefficient -> coefficient.valuation)
+                .min()
+                .orElseThrow();
         List<long[]> series = new ArrayList<>();
         for (Element coefficient : scaled) {
             long[] terms = new long[Math.min(field.order(), coefficient.precision() - lowest)];
@@ -129,13 +139,15 @@ final class Shape implements Recogniser.Source {
         FunctionField field = functions.field();
         Fraction[] equation = {Fraction.ZERO, Fraction.ZERO, Fraction.ZERO};
         for (int i = 0; i < found.size(); i++) {
-            equation[i % POWERS] = field.add(equation[i % POWERS], functions.term(Fraction.of(found.get(i)), monomials.get(i / POWERS)));
+            equation[i % POWERS] = field.add(
+                    equation[i % POWERS], functions.term(Fraction.of(found.get(i)), monomials.get(i / POWERS)));
         }
         if (equation[2].isZero()) {
             return field.negate(field.divide(equation[0], equation[1]));
         }
         Fraction twice = field.add(equation[2], equation[2]);
-        Fraction discriminant = field.subtract(field.multiply(equation[1], equation[1]), field.multiply(twice, field.add(equation[0], equation[0])));
+        Fraction discriminant = field.subtract(
+                field.multiply(equation[1], equation[1]), field.multiply(twice, field.add(equation[0], equation[0])));
         Fraction root = radicals.squareRoot(discriminant);
         Fraction plus = field.divide(field.subtract(root, equation[1]), twice);
         for (int order = SIGN_ORDER; ; order *= 2) {
@@ -153,9 +165,13 @@ final class Shape implements Recogniser.Source {
         Line line = new Line(functions, order);
         FunctionField.Cleared cleared = functions.field().cleared(function);
         int shift = Math.min(functions.valuation(cleared.numerator()), functions.valuation(cleared.denominator()));
-        long[] series = solution.blocks(gate, order, prime).stream().mapToLong(term -> term.evaluate(line.origin(), prime)).toArray();
-        long[] numerator = Weierstrass.columns(line.series(cleared.numerator(), shift), 1).get(0);
-        long[] denominator = Weierstrass.columns(line.series(cleared.denominator(), shift), 1).get(0);
+        long[] series = solution.blocks(gate, order, prime).stream()
+                .mapToLong(term -> term.evaluate(line.origin(), prime))
+                .toArray();
+        long[] numerator =
+                Weierstrass.columns(line.series(cleared.numerator(), shift), 1).get(0);
+        long[] denominator = Weierstrass.columns(line.series(cleared.denominator(), shift), 1)
+                .get(0);
         return Arrays.equals(prime.product(series, denominator, order), numerator);
     }
 }

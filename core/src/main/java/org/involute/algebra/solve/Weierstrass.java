@@ -16,7 +16,10 @@ record Weierstrass(PrimeField field, Budget budget) {
      */
     List<long[]> smallFactor(List<long[]> series) {
         long[] content = series.stream().reduce(new long[0], field::gcd);
-        List<long[]> terms = series.stream().dropWhile(term -> term.length == 0).map(term -> field.divide(term, content)[0]).toList();
+        List<long[]> terms = series.stream()
+                .dropWhile(term -> term.length == 0)
+                .map(term -> field.divide(term, content)[0])
+                .toList();
         return terms.isEmpty() ? terms : prepare(terms);
     }
 

@@ -104,7 +104,8 @@ final class CircuitCompiler {
     }
 
     private int substitute(int gate, List<SparsePolynomial> values, Formula.Call label) {
-        boolean identity = IntStream.range(0, values.size()).allMatch(i -> values.get(i).equals(SparsePolynomial.power(i, 1)));
+        boolean identity =
+                IntStream.range(0, values.size()).allMatch(i -> values.get(i).equals(SparsePolynomial.power(i, 1)));
         return identity ? gate : circuit.substitution(gate, values, label);
     }
 

@@ -160,7 +160,9 @@ public record SparsePolynomial(NavigableMap<Monomial, Rational> terms) {
         }
         for (int variable = 1; variable < width && rest.terms.size() == 2; variable++) {
             Rational slope = rest.terms.get(Monomial.power(variable, 1));
-            SparsePolynomial root = slope == null ? this : power(variable, 1).add(rest.scale(Rational.of(-1).divide(slope)));
+            SparsePolynomial root = slope == null
+                    ? this
+                    : power(variable, 1).add(rest.scale(Rational.of(-1).divide(slope)));
             if (slope != null && (root.variables() >> variable & 1) == 0 && !zeros.containsKey(variable)) {
                 zeros.put(variable, root);
                 rest = ONE;
