@@ -84,17 +84,18 @@ public final class Equations {
             case EQUIVALENCE, UNION -> String.join(" + ", calls);
             case PRODUCT -> String.join(notation.times(), calls);
             case FUSION -> {
-                int[] sides = {
-                    Tracking.side(node.rule(), node.statistics(), true),
-                    Tracking.side(node.rule(), node.statistics(), false)
-                };
-                int low = sides[0] < sides[1] ? 0 : 1;
-                int high = 1 - low;
-                String first = sides[low] == 0 ? "" : product(sides[low], notation) + notation.times();
-                String second = product(sides[high], notation);
-                yield notation.quotient(
-                        first + calls.get(low) + " - " + second + notation.times() + calls.get(high),
-                        product(sides[low], notation) + "-" + second);
+                Cuts cuts = node.rule().cuts();
+                long[] tracked = node.statistics();
+                boolean leftFirst = cuts.side(tracked, true) < cuts.side(tracked, false);
+                StringJoiner numerator = new StringJoiner(" - ");
+                StringJoiner denominator = new StringJoiner("-");
+                for (boolean left : new boolean[] {leftFirst, !leftFirst}) {
+                    int coefficient = cuts.coefficient(tracked, left);
+                    numerator.add((coefficient == 0 ? "" : product(coefficient, notation) + notation.times())
+                            + calls.get(left ? 0 : 1));
+                    denominator.add(product(cuts.side(tracked, left), notation));
+                }
+                yield notation.quotient(numerator.toString(), denominator.toString());
             }
         };
     }

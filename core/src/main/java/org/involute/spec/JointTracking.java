@@ -36,8 +36,11 @@ final class JointTracking<C, O> {
             Key key = joint.keys.get(result.size());
             Node<C, O> node = nodes.get(key.node());
             long[] tracked = key.tracked().stream().mapToLong(Long::longValue).toArray();
-            List<Node.Reference> references =
-                    node.kind() == RuleKind.FUSION ? joint.fusion(node, tracked) : joint.plain(node, tracked);
+            if (!Tracking.carries(node.rule(), tracked)) {
+                throw new NoResultException("members of this specification cannot be chosen: rule " + key.node()
+                        + " merges two parts that a fusion above it must tell apart");
+            }
+            List<Node.Reference> references = node.kind() == RuleKind.FUSION ? joint.fusion(node, tracked) : joint.plain(node, tracked);
             result.add(new Node<>(node.set(), key.tracked(), node.move(), node.rule(), references));
         }
         return result;
@@ -66,18 +69,19 @@ final class JointTracking<C, O> {
 
     private List<Node.Reference> fusion(Node<C, O> node, long[] tracked) {
         Rule<C, O> rule = node.rule();
-        long left = 1L << rule.leftPart();
+        long left = 1L << rule.cuts().leftPart();
         long[] common = new long[tracked.length];
-        Arrays.setAll(common, i -> (tracked[i] >>> rule.rightPart() & 1) == 0 ? tracked[i] & ~left : tracked[i]);
+        Arrays.setAll(common, i -> (tracked[i] >>> rule.cuts().rightPart() & 1) == 0 ? tracked[i] & ~left : tracked[i]);
         long[] images = Tracking.images(domain, rule, 0, common);
         long[] needed = Tracking.distinct(images);
         long[] withFused = Arrays.copyOf(needed, needed.length + 1);
         withFused[needed.length] = Tracking.images(domain, rule, 0, new long[] {left})[0];
-        int child = index(node.references().get(0).node(), withFused);
+        int richer = rule.cuts().side(tracked, true) == 0 ? 1 : 0;
+        int child = index(node.references().get(richer).node(), withFused);
         List<Node.Reference> references = new ArrayList<>();
         for (boolean side : new boolean[] {true, false}) {
             List<Integer> arguments = Tracking.arguments(images, needed);
-            arguments.add(Tracking.side(rule, tracked, side));
+            arguments.add(rule.cuts().side(tracked, side));
             references.add(new Node.Reference(child, arguments));
         }
         return references;

@@ -3,6 +3,7 @@ package org.involute.spec;
 import java.util.List;
 import java.util.function.Supplier;
 import org.involute.run.Stable;
+import org.jspecify.annotations.Nullable;
 
 /** One decomposition of a set: its children, how to count it from them, and how to build its members from theirs. */
 @Stable
@@ -47,36 +48,34 @@ public final class Rule<C, O> {
     private final Supplier<String> words;
     private final Assembler<O> assembler;
     private final int atomSize;
-    private final int leftPart;
-    private final int rightPart;
+    private final @Nullable Cuts cuts;
+    private final long tied;
 
     private Rule(
             RuleKind kind,
             List<Child<C>> children,
             Supplier<String> words,
             Assembler<O> assembler,
-            int atomSize,
-            int leftPart,
-            int rightPart) {
+            int atomSize, @Nullable Cuts cuts, long tied) {
         this.kind = kind;
         this.children = List.copyOf(children);
         this.words = words;
         this.assembler = assembler;
         this.atomSize = atomSize;
-        this.leftPart = leftPart;
-        this.rightPart = rightPart;
+        this.cuts = cuts;
+ this.tied = tied;
     }
 
     /** The set has just this member. */
     public static <C, O> Rule<C, O> atom(O member, int size, Supplier<String> words) {
-        return new Rule<>(RuleKind.ATOM, List.of(), words, (choice, members) -> member, size, 0, 0);
+        return new Rule<>(RuleKind.ATOM, List.of(), words, (choice, members) -> member, size, null, 0);
     }
 
     /** The set is a disjoint union: of nothing if it is empty, of one child if it is equivalent to that. */
     public static <C, O> Rule<C, O> union(List<Child<C>> children, Assembler<O> assembler, Supplier<String> words) {
         RuleKind kind =
                 children.isEmpty() ? RuleKind.EMPTY : children.size() == 1 ? RuleKind.EQUIVALENCE : RuleKind.UNION;
-        return new Rule<>(kind, children, words, assembler, 0, 0, 0);
+        return new Rule<>(kind, children, words, assembler, 0, null, 0);
     }
 
     /** The set is a Cartesian product of at least two children, in which sizes add. */
@@ -84,13 +83,13 @@ public final class Rule<C, O> {
         if (children.size() < 2) {
             throw new IllegalArgumentException("a product has at least two factors");
         }
-        return new Rule<>(RuleKind.PRODUCT, children, words, assembler, 0, 0, 0);
+        return new Rule<>(RuleKind.PRODUCT, children, words, assembler, 0, null, 0);
     }
 
     /** Two parts of the set are one part of the child, whose origin is given as the left one. */
     public static <C, O> Rule<C, O> fusion(
-            Child<C> child, int leftPart, int rightPart, Assembler<O> assembler, Supplier<String> words) {
-        return new Rule<>(RuleKind.FUSION, List.of(child), words, assembler, 0, leftPart, rightPart);
+            Child<C> child, Cuts cuts, Assembler<O> assembler, Supplier<String> words) {
+        return new Rule<>(RuleKind.FUSION, List.of(child), words, assembler, 0, cuts, 0);
     }
 
     /** The set is its own child, there to be counted with a further statistic. */
@@ -103,6 +102,16 @@ public final class Rule<C, O> {
                 List.of(new Child<>(set, identity)),
                 (choice, members) -> members.get(0),
                 () -> "the same set, with a further statistic tracked");
+    }
+
+    /** This rule, for use only with statistics that cover all of some parts, given as bits, or none of them. */
+    public Rule<C, O> tying(long parts) {
+        return new Rule<>(kind, children, words, assembler, atomSize, cuts, parts);
+    }
+
+    /** Whether the children can account for a statistic of the parent. */
+    boolean carries(long statistic) {
+        return (statistic & tied) == 0 || (statistic & tied) == tied;
     }
 
     public RuleKind kind() {
@@ -128,13 +137,11 @@ public final class Rule<C, O> {
         return atomSize;
     }
 
-    /** The first of the parts that a fusion merges. */
-    public int leftPart() {
-        return leftPart;
-    }
-
-    /** The second of the parts that a fusion merges. */
-    public int rightPart() {
-        return rightPart;
+    /** The cuts of a fusion. */
+    public Cuts cuts() {
+        if (cuts == null) {
+            throw new IllegalStateException("only a fusion has cuts");
+        }
+        return cuts;
     }
 }

@@ -57,6 +57,9 @@ public final class Specification<C, O> {
         if (draft.children().size() != Tracking.references(rule)) {
             throw new FalseSpecificationException("rule " + index + " has the wrong number of children");
         }
+        if (!Tracking.carries(rule, tracked)) {
+            throw new FalseSpecificationException("rule " + index + " merges two parts, but tracks only one");
+        }
         if (!Tracking.suffices(rule, tracked)) {
             throw new FalseSpecificationException("rule " + index + " fuses, but tracks neither side alone");
         }

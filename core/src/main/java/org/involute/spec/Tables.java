@@ -147,26 +147,30 @@ final class Tables<C, O> {
     }
 
     private Polynomial fusion(Node<C, O> node) {
-        long a = product(Tracking.side(node.rule(), node.statistics(), true));
-        long b = product(Tracking.side(node.rule(), node.statistics(), false));
+        Cuts cuts = node.rule().cuts();
+ long[] tracked = node.statistics();
+ long a = product(cuts.side(tracked, true));
+        long b = product(cuts.side(tracked, false));
         Node.Reference left = node.references().get(0);
         if (a == b) {
-            return derivative(left);
+            return derivative(left, cuts);
         }
-        Polynomial onLeft = substituted(left, size).times(a);
-        Polynomial onRight = substituted(node.references().get(1), size).times(b);
+        Polynomial onLeft = substituted(left, size).times(product(cuts.coefficient(tracked, true)));
+        Polynomial onRight = substituted(node.references().get(1), size).times(product(cuts.coefficient(tracked, false)));
         return a < b
                 ? onLeft.plus(onRight, -1).dividedBy(a, b)
                 : onRight.plus(onLeft, -1).dividedBy(b, a);
     }
 
     /** Only under {@link JointTracking}, where the last variable of the child is the fused part. */
-    private Polynomial derivative(Node.Reference child) {
+    private Polynomial derivative(Node.Reference child, Cuts cuts) {
         Polynomial term = term(child.node(), size);
         Polynomial.Sum sum = new Polynomial.Sum();
         for (int i = 0; i < term.size(); i++) {
-            long cuts = exponent(term.monomial(i), child.arguments().size() - 1) + 1L;
-            sum.add(substitute(child, term.monomial(i)), term.coefficient(i).multiply(BigInteger.valueOf(cuts)));
+            int ways = cuts.last(exponent(term.monomial(i), child.arguments().size() - 1)) - cuts.first() + 1;
+            if (ways > 0) {
+                sum.add(substitute(child, term.monomial(i)), term.coefficient(i).multiply(BigInteger.valueOf(ways)));
+            }
         }
         return sum.result();
     }

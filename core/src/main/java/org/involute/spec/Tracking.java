@@ -11,7 +11,8 @@ import java.util.List;
  * variables that cover the left part alone, and B the same for the right. Summing over the k + 1 cuts gives
  * (A G<sub>A</sub> - B G<sub>B</sub>) / (A - B), where G<sub>A</sub> counts the child as if the fused part were all
  * left, and G<sub>B</sub> as if it were all right. So a fusion refers to its child twice and needs no new variable,
- * unless A = B: then the parent must first track its left part.
+ * unless A = B: then the parent must first track its left part. A side that must be occupied changes only the two
+ * coefficients.
  */
 public final class Tracking {
     private Tracking() {}
@@ -37,7 +38,7 @@ public final class Tracking {
         for (int i = 0; i < tracked.length; i++) {
             long parts = tracked[i];
             if (rule.kind() == RuleKind.FUSION && reference == 1) {
-                parts = (parts & ~(1L << rule.leftPart())) | (parts >>> rule.rightPart() & 1) << rule.leftPart();
+                parts = (parts & ~(1L << rule.cuts().leftPart())) | (parts >>> rule.cuts().rightPart() & 1) << rule.cuts().leftPart();
             }
             images[i] = domain.canonical(child.set(), child.preimage(parts));
         }
@@ -57,20 +58,19 @@ public final class Tracking {
         return Arrays.copyOf(sorted, count);
     }
 
-    /** The variables, as bits, whose statistics cover one side of a fusion and not the other. */
-    static int side(Rule<?, ?> fusion, long[] tracked, boolean left) {
-        int covered = left ? fusion.leftPart() : fusion.rightPart();
-        int other = left ? fusion.rightPart() : fusion.leftPart();
-        int variables = 0;
-        for (int i = 0; i < tracked.length; i++) {
-            variables |= (int) (tracked[i] >>> covered & ~(tracked[i] >>> other) & 1) << i;
+    /** Whether the children of the rule can account for these statistics at all. */
+    public static boolean carries(Rule<?, ?> rule, long[] tracked) {
+        for (long statistic : tracked) {
+            if (!rule.carries(statistic)) {
+                return false;
+            }
         }
-        return variables;
+        return true;
     }
 
     /** Whether the rule has an equation with these statistics: a fusion needs one that tells its sides apart. */
     public static boolean suffices(Rule<?, ?> rule, long[] tracked) {
-        return rule.kind() != RuleKind.FUSION || side(rule, tracked, true) != side(rule, tracked, false);
+        return rule.kind() != RuleKind.FUSION || rule.cuts().side(tracked, true) != rule.cuts().side(tracked, false);
     }
 
     /** For each statistic of the child, the variables of the parent, as bits, whose images it is. */

@@ -153,6 +153,7 @@ final class Unranking<C, O> implements Sampler<O> {
 
     /** With k in the fused part and c of it on the left, the monomial is that of "all right" plus c steps. */
     private Task fusion(Task task, Node<C, O> node) {
+        Cuts cuts = node.rule().cuts();
         Node.Reference right = node.references().get(1);
         int last = right.arguments().size() - 1;
         long step = tables.product(node.references().get(0).arguments().get(last))
@@ -160,8 +161,8 @@ final class Unranking<C, O> implements Sampler<O> {
         Polynomial term = tables.term(right.node(), task.size);
         for (int i = 0; ; i++) {
             long gap = task.monomial - tables.substitute(right, term.monomial(i));
-            long first = step == 0 ? 0 : Math.max(0, gap / step);
-            long end = Math.min(tables.exponent(term.monomial(i), last), step == 0 ? Long.MAX_VALUE : first);
+            long first = step == 0 ? cuts.first() : Math.max(cuts.first(), gap / step);
+            long end = Math.min(cuts.last(tables.exponent(term.monomial(i), last)), step == 0 ? Long.MAX_VALUE : first);
             for (long cut = first; cut <= end && cut * step == gap; cut++) {
                 if (task.within(term.coefficient(i))) {
                     task.choice = (int) cut;

@@ -175,7 +175,7 @@ public final class Tiling implements Comparable<Tiling> {
                 && localObstructions(cell).stream().filter(g -> g.size() == 2).count() == 2;
     }
 
-    /** Whether there is no member of any size. Exact. */
+    /** Whether there is no member of any size. Exact, within the limit that {@link Witnesses} states. */
     public boolean isEmpty() {
         return obstructions.length == 1;
     }

@@ -7,16 +7,20 @@ import org.involute.perm.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides exactly whether some member of a tiling contains a pattern.
+ * Decides whether some member of a tiling contains a pattern.
  *
  * <p>If one does, so does a member that consists only of the pattern, one pattern of each requirement list, and their
  * mirror images. Such a witness is sought entry by entry, each either an entry already there or a new one, backing up
- * at the first obstruction. That is exponential in the total size of those patterns at worst, and mostly linear. Not
- * for use by several threads.
+ * at the first obstruction. That is exponential in the total size of those patterns at worst, and mostly linear. A search
+ * that reaches {@link #MAX_STEPS}, which takes patterns far longer than 5, answers yes: callers only ever simplify on a
+ * no. Not for use by several threads.
  */
 public final class Witnesses {
     /** How many of the latest witnesses are tried before a search. */
     private static final int REMEMBERED = 48;
+
+    /** A search gives up after this many steps, so that no input can stall it. */
+    private static final int MAX_STEPS = 100_000;
 
     private final Kind kind;
     private final int[] active;
@@ -26,6 +30,7 @@ public final class Witnesses {
     private final GriddedPermutation[] obstructions;
 
     private int count;
+    private int steps;
     private final List<GriddedPermutation> found = new ArrayList<>();
 
     public Witnesses(Tiling tiling) {
@@ -56,8 +61,7 @@ public final class Witnesses {
             }
         }
         GriddedPermutation witness = search(pattern);
-        if (witness != null) {
-            found.add(witness);
+        if (witness != null && steps <= MAX_STEPS) { found.add(witness);
         }
         return witness != null;
     }
@@ -98,13 +102,17 @@ public final class Witnesses {
         if (count > 0 && obstructions[0].size() == 0) {
             return null;
         }
+        steps = 0;
         return embed(GriddedPermutation.EMPTY, pattern, new int[pattern.size()], 0, 0);
     }
 
     /** Completes {@code member}, whose entries at {@code chosen} are the first {@code matched} of the pattern. */
     private @Nullable GriddedPermutation embed(
             GriddedPermutation member, GriddedPermutation pattern, int[] chosen, int matched, int list) {
-        if (matched == pattern.size()) {
+        if (++steps > MAX_STEPS) {
+ return GriddedPermutation.EMPTY;
+ }
+ if (matched == pattern.size()) {
             return satisfy(member, list);
         }
         int column = pattern.column(matched);

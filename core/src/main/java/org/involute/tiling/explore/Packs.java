@@ -1,16 +1,18 @@
 package org.involute.tiling.explore;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.involute.run.BadInputException;
 import org.involute.search.Pack;
 import org.involute.search.Plan;
-import org.involute.spec.Strategy;
+import org.involute.tiling.Cell;
 import org.involute.tiling.GriddedPermutation;
 import org.involute.tiling.Tiling;
 import org.involute.tiling.strategy.Factoring;
 import org.involute.tiling.strategy.Fusion;
+import org.involute.tiling.strategy.LayerMerge;
 import org.involute.tiling.strategy.ObstructionInferral;
 import org.involute.tiling.strategy.PointPlacement;
 import org.involute.tiling.strategy.Reflection;
@@ -18,45 +20,49 @@ import org.involute.tiling.strategy.RequirementInsertion;
 import org.involute.tiling.strategy.RequirementPlacement;
 import org.involute.tiling.strategy.RowPlacement;
 import org.involute.tiling.strategy.Separation;
+import org.involute.tiling.strategy.TilingStrategy;
 import org.involute.tiling.strategy.Verification;
 import org.jspecify.annotations.Nullable;
 
-/** The packs of strategies on tilings, and the plans that run them. */
+/**
+ * The packs of strategies on tilings, and the plans that run them. No one pack suits every class: a separation or an
+ * inferral that closes one search hides the fusion that would close another.
+ */
 public final class Packs {
     /** The pack that schedules all the others. */
     public static final String AUTO = "auto";
 
     /** The names that {@link #plans} takes. */
-    public static final List<String> NAMES = List.of(AUTO, "paper", "insertion", "rows", "points", "requirements");
+    public static final List<String> NAMES =
+            List.of(AUTO, "paper", "insertion", "outer", "rows", "inferral", "points", "requirements");
 
-    private final Verification verification = new Verification();
-    private final Factoring factoring = new Factoring();
-    private final ObstructionInferral inferral = new ObstructionInferral();
-    private final Separation separation = new Separation();
-    private final Reflection reflection = new Reflection();
-    private final Fusion neighbours = Fusion.ofNeighbours();
-    private final Fusion anyLines = Fusion.ofAnyLines();
-    private final RowPlacement rows = new RowPlacement(RowPlacement.Scope.ALL);
-    private final PointPlacement points = new PointPlacement();
-    private final RequirementPlacement requirements = new RequirementPlacement();
-    private final RequirementInsertion parts = new RequirementInsertion(RequirementInsertion.Scope.PARTS);
+    /** For the weight, a cell without a local obstruction counts as if it had one of this size. */
+    private static final int FREE_CELL = 6;
+
+    private final TilingStrategy verify = new Verification();
+    private final TilingStrategy factor = new Factoring();
+    private final TilingStrategy infer = new ObstructionInferral();
+    private final TilingStrategy separate = new Separation();
+    private final TilingStrategy reflect = new Reflection();
+    private final TilingStrategy fuseNeighbours = Fusion.ofNeighbours();
+    private final TilingStrategy fuseAny = Fusion.ofAnyLines();
+    private final TilingStrategy mergeLayer = new LayerMerge();
+    private final TilingStrategy placeRows = new RowPlacement(RowPlacement.Scope.ALL);
+    private final TilingStrategy placePoints = new PointPlacement();
+    private final TilingStrategy placeRequirements = new RequirementPlacement();
+    private final TilingStrategy insertParts = new RequirementInsertion(RequirementInsertion.Scope.PARTS);
+
+    /** A pack, and its share of the work in {@link #AUTO}. */
+    private record Weighted(Pack<Tiling, GriddedPermutation> pack, int share) {}
 
     private Packs() {}
 
     /** The strategy that a file names, or null. */
-    static @Nullable Strategy<Tiling, GriddedPermutation> strategy(String name) {
+    static @Nullable TilingStrategy strategy(String name) {
         Packs p = new Packs();
         return Stream.of(
-                        p.verification,
-                        p.factoring,
-                        p.inferral,
-                        p.separation,
-                        p.reflection,
-                        p.anyLines,
-                        p.rows,
-                        p.points,
-                        p.requirements,
-                        p.parts)
+                        p.verify, p.factor, p.infer, p.separate, p.reflect, p.fuseAny, p.mergeLayer, p.placeRows,
+                        p.placePoints, p.placeRequirements, p.insertParts)
                 .filter(strategy -> strategy.name().equals(name))
                 .findFirst()
                 .orElse(null);
@@ -64,58 +70,84 @@ public final class Packs {
 
     /** The plans of a pack, with up to {@code variables} catalytic variables in an equation. */
     public static List<Plan<Tiling, GriddedPermutation>> plans(String name, int variables) {
-        Packs packs = new Packs();
+        if (!NAMES.contains(name)) {
+            throw new BadInputException("there is no pack '" + name + "'; use one of " + String.join(", ", NAMES));
+        }
         List<Plan<Tiling, GriddedPermutation>> plans = new ArrayList<>();
-        for (String pack : name.equals(AUTO) ? NAMES.subList(1, NAMES.size()) : List.of(name)) {
-            for (Pack<Tiling, GriddedPermutation> variant : packs.variants(pack)) {
-                int share = pack.equals("paper") || pack.equals("rows") ? 4 : 1;
-                plans.add(new Plan<>(variant, Math.min(1, variables), 2 * share));
-                if (variables > 1) {
-                    plans.add(new Plan<>(variant, variables, share));
+        for (Weighted weighted : new Packs().all()) {
+            if (name.equals(AUTO) || name.equals(weighted.pack().name())) {
+                plans.add(new Plan<>(weighted.pack(), Math.min(1, variables), 4 * weighted.share()));
+                if (variables >= 2) {
+                    plans.add(new Plan<>(weighted.pack(), 2, 3 * weighted.share()));
+                }
+                if (variables > 2) {
+                    plans.add(new Plan<>(weighted.pack(), variables, weighted.share()));
                 }
             }
         }
         return plans;
     }
 
-    private List<Pack<Tiling, GriddedPermutation>> variants(String name) {
-        List<Strategy<Tiling, GriddedPermutation>> plain = List.of(verification, separation, factoring);
-        List<Strategy<Tiling, GriddedPermutation>> sharp = List.of(verification, factoring, inferral, separation);
-        List<Strategy<Tiling, GriddedPermutation>> upToSymmetry =
-                List.of(verification, factoring, inferral, separation, reflection);
-        return switch (name) {
-            case "paper" -> List.of(new Pack<>(name, plain, List.of(neighbours), List.of(rows), Packs::weight));
-            case "insertion" ->
-                Stream.of(RowPlacement.Scope.BOTTOM, RowPlacement.Scope.TOP)
-                        .map(end -> new Pack<>(
-                                name, plain, List.of(neighbours), List.of(new RowPlacement(end)), Packs::weight))
-                        .toList();
-            case "rows" -> List.of(new Pack<>(name, sharp, List.of(anyLines), List.of(rows), Packs::weight));
-            case "points" ->
-                List.of(new Pack<>(name, upToSymmetry, List.of(anyLines), List.of(rows, points, parts), Packs::weight));
-            case "requirements" ->
-                List.of(new Pack<>(
-                        name,
+    private List<Weighted> all() {
+        List<TilingStrategy> bare = List.of(verify, factor);
+        List<TilingStrategy> upToSymmetry = List.of(verify, factor, infer, separate, reflect);
+        List<TilingStrategy> inPlace = List.of(fuseNeighbours, mergeLayer);
+        List<TilingStrategy> orSeparate = List.of(fuseNeighbours, mergeLayer, separate);
+        List<TilingStrategy> anywhere = List.of(fuseAny, mergeLayer);
+        return List.of(
+                pack("paper", 4, List.of(verify, separate, factor), List.of(fuseNeighbours), placeRows),
+                pack("insertion", 1, bare, inPlace, new RowPlacement(RowPlacement.Scope.BOTTOM)),
+                pack("insertion", 1, bare, inPlace, new RowPlacement(RowPlacement.Scope.TOP)),
+                pack("outer", 4, bare, orSeparate, new RowPlacement(RowPlacement.Scope.OUTER)),
+                pack("rows", 6, bare, orSeparate, placeRows),
+                pack("inferral", 3, List.of(verify, factor, infer, separate), anywhere, placeRows),
+                pack("inferral", 3, List.of(verify, factor, infer), List.of(fuseAny, mergeLayer, separate), placeRows),
+                pack("points", 2, upToSymmetry, anywhere, placeRows, placePoints, insertParts),
+                pack(
+                        "requirements",
+                        1,
                         upToSymmetry,
-                        List.of(anyLines),
-                        List.of(
-                                rows,
-                                points,
-                                requirements,
-                                parts,
-                                new RequirementInsertion(RequirementInsertion.Scope.CELLS),
-                                new RequirementInsertion(RequirementInsertion.Scope.PAIRS)),
-                        Packs::weight));
-            default -> throw new BadInputException("there is no pack '" + name + "'; use one of " + NAMES);
-        };
+                        anywhere,
+                        placeRows,
+                        placePoints,
+                        placeRequirements,
+                        insertParts,
+                        new RequirementInsertion(RequirementInsertion.Scope.CELLS),
+                        new RequirementInsertion(RequirementInsertion.Scope.PAIRS)));
     }
 
-    /** Ten for each cell and each required entry, and about one for every four obstructions. */
+    private static Weighted pack(
+            String name,
+            int share,
+            List<TilingStrategy> reductions,
+            List<TilingStrategy> shortcuts,
+            TilingStrategy... expansions) {
+        return new Weighted(
+                new Pack<>(name, List.copyOf(reductions), List.copyOf(shortcuts), List.of(expansions), Packs::weight),
+                share);
+    }
+
+    /**
+     * Mostly the cells, each by the square of the size of its shortest local obstruction, so that monotone cells are
+     * cheap; then the required entries, and about one for every four obstructions.
+     */
     private static int weight(Tiling tiling) {
-        int required = 0;
-        for (List<GriddedPermutation> list : tiling.requirements()) {
-            required += list.get(0).size();
+        int[] shortest = new int[tiling.columns() * tiling.rows()];
+        Arrays.fill(shortest, FREE_CELL);
+        for (GriddedPermutation g : tiling.obstructions()) {
+            if (g.isLocalized()) {
+                int cell = g.column(0) * tiling.rows() + g.row(0);
+                shortest[cell] = Math.min(shortest[cell], g.size());
+            }
         }
-        return 10 * (tiling.activeCells().size() + required) + tiling.obstructionVolume() / 20;
+        int weight = tiling.obstructionVolume() / 20;
+        for (Cell cell : tiling.activeCells()) {
+            int size = shortest[cell.column() * tiling.rows() + cell.row()];
+            weight += 3 * size * size;
+        }
+        for (List<GriddedPermutation> list : tiling.requirements()) {
+            weight += 10 * list.get(0).size();
+        }
+        return weight;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.involute.spec.Cuts;
 import org.involute.spec.Rule;
 import org.involute.tiling.Assembly;
 import org.involute.tiling.GriddedPermutation;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The test is on members, not on the form of the obstructions. The fused tiling forbids the image of an obstruction
  * if no way of cutting that image occurs, and the fusion holds if those images account for every obstruction, and every
- * cut of a required pattern meets its requirement.
+ * cut of a required pattern meets its requirement. A list that only asks for an entry in one of the two lines is
+ * left to the {@link Cuts}.
  */
 public final class Fusion implements TilingStrategy {
     private final boolean anywhere;
@@ -92,7 +94,7 @@ public final class Fusion implements TilingStrategy {
         int a = arguments.get(0);
         int b = arguments.get(1);
         int flips = arguments.get(2);
-        if (a >= b || !areAlike(tiling, a, b)) {
+        if (a >= b || !Rules.isTractable(tiling) || !areAlike(tiling, a, b)) {
             return null;
         }
         int[] order = new int[tiling.lines()];
@@ -101,14 +103,14 @@ public final class Fusion implements TilingStrategy {
         Regridded aligned = inPlace
                 ? Regridded.identity(tiling)
                 : Rearrangement.of(tiling, order, (long) (flips & 1) << a | (long) (flips >> 1) << b);
-        Regridded fused = new Merger(aligned.tiling(), a).fused();
+        Merger merger = new Merger(aligned.tiling(), a);
+        Cuts cuts = new Cuts(a, b, merger.isOccupied(a), merger.isOccupied(a + 1));
+        Regridded fused = merger.fuse();
         if (fused == null) {
             return null;
         }
         return Rule.fusion(
-                new Rule.Child<>(fused.tiling(), fused.from(order).origins()),
-                a,
-                b,
+                new Rule.Child<>(fused.tiling(), fused.from(order).origins()), cuts,
                 (cut, members) -> Assembly.of(
                         tiling,
                         List.of(aligned),

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.involute.tiling.Cell;
 import org.involute.tiling.GriddedPermutation;
 import org.involute.tiling.Refinement;
 import org.involute.tiling.Regridded;
@@ -15,7 +17,7 @@ import org.involute.tiling.TilingBuilder;
 import org.involute.tiling.Witnesses;
 import org.jspecify.annotations.Nullable;
 
-/** The test and the result of fusing one line with the next: see {@link Fusion}. Used once. */
+/** The test and the result of merging one line with the next, for {@link Fusion} and {@link LayerMerge}. Used once. */
 final class Merger {
     private final Tiling tiling;
     private final int line;
@@ -27,6 +29,9 @@ final class Merger {
     private final Witnesses witnesses;
     private final List<GriddedPermutation> obstructions;
     private final Set<GriddedPermutation> known;
+
+    /** For each image that was tried, whether the merged tiling forbids it. */
+    private final Map<GriddedPermutation, Boolean> images = new HashMap<>();
 
     Merger(Tiling tiling, int line) {
         this.tiling = tiling;
@@ -48,9 +53,50 @@ final class Merger {
         known = new HashSet<>(obstructions);
     }
 
+    /** The tiling's grid, with a cell active wherever its image holds an active cell, and nothing else. */
+    Tiling widened() {
+        Set<Cell> active = new HashSet<>();
+        tiling.activeCells().forEach(cell -> active.add(new Cell(columnMap[cell.column()], rowMap[cell.row()])));
+        TilingBuilder grid = new TilingBuilder(tiling.kind(), tiling.columns(), tiling.rows());
+        for (int column = 0; column < tiling.columns(); column++) {
+            for (int row = 0; row < tiling.rows(); row++) {
+                if (!active.contains(new Cell(columnMap[column], rowMap[row]))) {
+                    grid.clear(column, row);
+                }
+            }
+        }
+        return grid.build().tiling();
+    }
+
+    /** Whether a requirement list asks for an entry in a line, and no more. */
+    boolean isOccupied(int side) {
+        return tiling.hasRequirements() && tiling.requirements().contains(Lines.points(tiling, side));
+    }
+
     /** The fused tiling, whose merged line has the first of the two as its origin, or null if they do not fuse. */
     @Nullable
-    Regridded fused() {
+    Regridded fuse() {
+        return merge(isOccupied(line) && isOccupied(line + 1), true);
+    }
+
+    /**
+     * The same where the cut is determined, and one side is {@link #isOccupied occupied}.
+     *
+     * @param cut obstructions of the tiling, which leave exactly one cut of every non-empty merged line
+     * @param shape patterns, on the tiling's grid, that the merged line must avoid for that
+     */
+    @Nullable
+    Regridded mergeAtTheOneCut(List<GriddedPermutation> cut, List<GriddedPermutation> shape) {
+        cut.forEach(unfused::avoid);
+        for (GriddedPermutation pattern : shape) {
+            if (!images.computeIfAbsent(pattern.relabel(columnMap, rowMap), this::forbid)) {
+                return null;
+            }
+        }
+        return merge(true, false);
+    }
+
+    private @Nullable Regridded merge(boolean occupied, boolean everyCut) {
         List<GriddedPermutation> all = new ArrayList<>();
         for (int column = 0; column < tiling.columns(); column++) {
             for (int row = 0; row < tiling.rows(); row++) {
@@ -61,20 +107,25 @@ final class Merger {
         }
         all.addAll(obstructions);
         List<GriddedPermutation> unexplained = new ArrayList<>();
-        Map<GriddedPermutation, Boolean> images = new HashMap<>();
+        
         for (GriddedPermutation obstruction : all) {
             if ((!tiling.isSymmetric() || obstruction.precedesInverse())
                     && !images.computeIfAbsent(obstruction.relabel(columnMap, rowMap), this::forbid)) {
-                if (!isCutBothWays(obstruction)) {
+                if (everyCut && !isCutBothWays(obstruction)) {
                     return null;
                 }
                 unexplained.add(obstruction);
             }
         }
-        for (List<GriddedPermutation> list : tiling.requirements()) {
-            if (!require(list)) {
-                return null;
+        List<List<GriddedPermutation>> lists = tiling.requirements();
+        for (int side = line; side <= line + 1; side++) {
+            if (isOccupied(side)) {
+                lists.remove(Lines.points(tiling, side));
+                unfused.require(Lines.points(widened(), side));
             }
+        }
+        if (!lists.stream().allMatch(this::require)) {
+            return null;
         }
         if (!unexplained.isEmpty()) {
             Regridded rebuilt = unfused.build();
@@ -82,6 +133,12 @@ final class Merger {
                     || unexplained.stream().anyMatch(new Witnesses(rebuilt.tiling())::occurs)) {
                 return null;
             }
+        }
+        if (occupied) {
+            fused.require(Stream.of(line, line + 1)
+                    .flatMap(side -> Lines.points(widened(), side).stream())
+                    .map(point -> point.relabel(columnMap, rowMap))
+                    .toList());
         }
         int[] origins = new int[tiling.lines() - 1];
         Arrays.setAll(origins, i -> i > line ? i + 1 : i);
@@ -102,11 +159,10 @@ final class Merger {
     }
 
     private boolean require(List<GriddedPermutation> list) {
-        List<GriddedPermutation> images =
-                list.stream().map(g -> g.relabel(columnMap, rowMap)).distinct().toList();
+        List<GriddedPermutation> merged = list.stream().map(g -> g.relabel(columnMap, rowMap)).distinct().toList();
         List<GriddedPermutation> lifts =
-                images.stream().flatMap(g -> cuts.lifts(g).stream()).toList();
-        fused.require(images);
+                merged.stream().flatMap(g -> cuts.lifts(g).stream()).toList();
+        fused.require(merged);
         unfused.require(lifts);
         return lifts.stream().allMatch(lift -> lift.containsAny(list));
     }

@@ -49,7 +49,7 @@ public final class PointPlacement implements TilingStrategy {
     public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
         if (!Rules.within(arguments, tiling.columns(), tiling.rows(), 4)
                 || !tiling.isActive(arguments.get(0), arguments.get(1))
-                || !Placement.hasRoom(tiling)) {
+                || !Rules.hasRoom(tiling)) {
             return null;
         }
         Cell cell = new Cell(arguments.get(0), arguments.get(1));

@@ -43,7 +43,7 @@ public final class RequirementPlacement implements TilingStrategy {
     @Override
     public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
         List<List<GriddedPermutation>> lists = tiling.requirements();
-        if (!Rules.within(arguments, lists.size(), Tiling.MAX_PATTERN, 4) || !Placement.hasRoom(tiling)) {
+        if (!Rules.within(arguments, lists.size(), Tiling.MAX_PATTERN, 4) || !Rules.hasRoom(tiling)) {
             return null;
         }
         List<GriddedPermutation> list = lists.get(arguments.get(0));

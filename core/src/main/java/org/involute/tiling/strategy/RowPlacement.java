@@ -63,7 +63,7 @@ public final class RowPlacement implements TilingStrategy {
 
     @Override
     public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
-        if (!Rules.within(arguments, tiling.lines(), 2) || !Placement.hasRoom(tiling)) {
+        if (!Rules.within(arguments, tiling.lines(), 2) || !Rules.hasRoom(tiling)) {
             return null;
         }
         int line = arguments.get(0);

@@ -14,7 +14,20 @@ import org.involute.tiling.Tiling;
 
 /** Rules whose children are {@link Regridded}, so that their lines say how to track and how to assemble. */
 public final class Rules {
+    /** No step that multiplies obstructions is taken past this volume, so that every step stays short. */
+    private static final int MAX_VOLUME = 20_000;
+
     private Rules() {}
+
+    /** Whether a tiling is small enough for the steps whose cost grows faster than it does. */
+    static boolean isTractable(Tiling tiling) {
+        return tiling.obstructionVolume() <= MAX_VOLUME;
+    }
+
+    /** Whether a point may be placed. */
+    static boolean hasRoom(Tiling tiling) {
+        return isTractable(tiling) && Placement.hasRoom(tiling);
+    }
 
     /** The disjoint union of the cases that are not empty. */
     public static Rule<Tiling, GriddedPermutation> union(Tiling parent, List<Regridded> cases, Supplier<String> words) {
@@ -52,7 +65,7 @@ public final class Rules {
         });
     }
 
-    private static List<Rule.Child<Tiling>> children(List<Regridded> parts) {
+    static List<Rule.Child<Tiling>> children(List<Regridded> parts) {
         List<Rule.Child<Tiling>> children = new ArrayList<>(parts.size());
         for (Regridded part : parts) {
             children.add(new Rule.Child<>(part.tiling(), part.origins()));

@@ -1,0 +1,128 @@
+package org.involute.tiling.strategy;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.involute.spec.Rule;
+import org.involute.tiling.Assembly;
+import org.involute.tiling.GriddedPermutation;
+import org.involute.tiling.Regridded;
+import org.involute.tiling.Tiling;
+import org.involute.tiling.TilingBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Merges a line that holds one layer into the layered line beside it.
+ *
+ * <p>Say the entries of a line are decreasing, and come wholly before those of the next line, which are layered (a sum
+ * of decreasing blocks). Together they are layered, and unless the first line is empty it is exactly the first layer.
+ * So the cut between them can be forgotten and found again: the tiling is the union of the case where that line is
+ * empty, and the merged tiling with an entry in the merged line. The same holds for a last layer, and for skew sums of
+ * increasing blocks. This is the fusion of components in the case that needs no statistic of its own.
+ *
+ * <p>The arguments are the first of the two lines, whether the layer is the second, and whether the sum is skew.
+ */
+public final class LayerMerge implements TilingStrategy {
+    private static final int[] ASCENT = {0, 1};
+    private static final int[] DESCENT = {1, 0};
+    private static final int[][] UNLAYERED = {{1, 2, 0}, {2, 0, 1}};
+    private static final int[][] UNLAYERED_SKEW = {{0, 2, 1}, {1, 0, 2}};
+
+    @Override
+    public String name() {
+        return "merge-layer";
+    }
+
+    @Override
+    public List<List<Integer>> candidates(Tiling tiling) {
+        List<List<Integer>> candidates = new ArrayList<>();
+        Set<GriddedPermutation> pairs = new HashSet<>(tiling.obstructionsOfSizeTwo());
+        for (int line = 0; line + 1 < tiling.lines(); line++) {
+            for (int variant = 0; variant < 4 && shareAnAxis(tiling, line); variant++) {
+                if (pairs.containsAll(cut(tiling, line, variant / 2, variant % 2 == 1))) {
+                    candidates.add(List.of(line, variant / 2, variant % 2));
+                }
+            }
+        }
+        return candidates;
+    }
+
+    private static boolean shareAnAxis(Tiling tiling, int line) {
+        return tiling.isRow(line) == tiling.isRow(line + 1)
+                && (tiling.neighbours(line) & tiling.neighbours(line + 1)) != 0;
+    }
+
+    /** What must be forbidden: an ascent within the layer, and a descent across the cut; or the reverse if skew. */
+    private static List<GriddedPermutation> cut(Tiling tiling, int line, int side, boolean skew) {
+        List<GriddedPermutation> cut = Lines.patterns(tiling, skew ? DESCENT : ASCENT, line + side, line + side);
+        cut.addAll(Lines.patterns(tiling, skew ? ASCENT : DESCENT, line, line + 1));
+        return cut;
+    }
+
+    @Override
+    public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
+        if (!Rules.within(arguments, tiling.lines() - 1, 2, 2) || !Rules.isTractable(tiling) || !shareAnAxis(tiling, arguments.get(0))) {
+            return null;
+        }
+        int line = arguments.get(0);
+        int layer = line + arguments.get(1);
+        boolean skew = arguments.get(2) == 1;
+        Tiling occupied =
+                tiling.toBuilder().require(Lines.points(tiling, layer)).build().tiling();
+        Regridded merged = occupied.lines() == tiling.lines() ? merge(occupied, line, layer, skew) : null;
+        if (merged == null || merged.tiling().lines() != tiling.lines() - 1) {
+            return null;
+        }
+        TilingBuilder builder = tiling.toBuilder();
+        Lines.points(tiling, layer).forEach(builder::avoid);
+        Regridded without = builder.build();
+        boolean optional = !without.tiling().isEmpty();
+        return Rule.<Tiling, GriddedPermutation>union(
+                        Rules.children(optional ? List.of(merged, without) : List.of(merged)),
+                        (choice, members) -> choice == 1
+                                ? Assembly.of(tiling, List.of(without), members)
+                                : Assembly.unfuse(
+                                        tiling,
+                                        merged,
+                                        members.get(0),
+                                        line,
+                                        findCut(merged.tiling(), members.get(0), line, layer == line, skew)),
+                        () -> Rules.name(tiling, layer) + " is the " + (layer == line ? "first" : "last")
+                                + " layer of its union with " + Rules.name(tiling, 2 * line + 1 - layer)
+                                + (optional ? ", or is empty" : ""))
+                .tying(3L << line);
+    }
+
+    private static @Nullable Regridded merge(Tiling tiling, int line, int layer, boolean skew) {
+        List<GriddedPermutation> obstructions = tiling.obstructionsOfSizeTwo();
+        Merger merger = new Merger(tiling, line);
+        if (!merger.isOccupied(layer)
+                || merger.isOccupied(2 * line + 1 - layer)
+                || !obstructions.containsAll(cut(tiling, line, layer - line, skew))) {
+            return null;
+        }
+        Tiling grid = merger.widened();
+        List<GriddedPermutation> shape = new ArrayList<>();
+        for (int[] pattern : skew ? UNLAYERED_SKEW : UNLAYERED) {
+            shape.addAll(Lines.patterns(grid, pattern, line, line, line));
+        }
+        return merger.mergeAtTheOneCut(cut(grid, line, layer - line, skew), shape);
+    }
+
+    /** How many entries of the merged line come before the cut. */
+    private static int findCut(Tiling merged, GriddedPermutation member, int line, boolean first, boolean skew) {
+        boolean alongRows = line >= merged.columns();
+        GriddedPermutation along = alongRows ? member.inverse() : member;
+        int[] across = IntStream.range(0, along.size())
+                .filter(i -> along.column(i) == (alongRows ? line - merged.columns() : line))
+                .map(along::value)
+                .toArray();
+        int cut = first ? 1 : across.length - 1;
+        while (cut > 0 && cut < across.length && (across[cut - 1] < across[cut]) == skew) {
+            cut += first ? 1 : -1;
+        }
+        return cut;
+    }
+}

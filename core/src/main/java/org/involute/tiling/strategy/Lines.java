@@ -1,0 +1,54 @@
+package org.involute.tiling.strategy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.involute.tiling.GriddedPermutation;
+import org.involute.tiling.Tiling;
+
+/** The patterns that the entries of lines can form. */
+final class Lines {
+    private Lines() {}
+
+    /** The requirement list, in normal form, that asks for an entry in a line. */
+    static List<GriddedPermutation> points(Tiling tiling, int line) {
+        Set<GriddedPermutation> points = new TreeSet<>();
+        for (GriddedPermutation point : patterns(tiling, new int[] {0}, line)) {
+            points.add(point);
+            points.add(tiling.isSymmetric() ? point.inverse() : point);
+        }
+        return List.copyOf(points);
+    }
+
+    /**
+     * Every gridding in active cells of a pattern that is read along columns, or along rows: its i-th entry lies in
+     * {@code lines[i]}, and has the rank {@code across[i]} in the other direction.
+     */
+    static List<GriddedPermutation> patterns(Tiling tiling, int[] across, int... lines) {
+        List<GriddedPermutation> patterns = new ArrayList<>();
+        fill(tiling, across, lines, new int[across.length], 0, 0, patterns);
+        return patterns;
+    }
+
+    private static void fill(
+            Tiling tiling, int[] across, int[] lines, int[] others, int rank, int from, List<GriddedPermutation> out) {
+        if (rank == across.length) {
+            boolean alongRows = lines[0] >= tiling.columns();
+            int[] own = Arrays.stream(lines).map(l -> alongRows ? l - tiling.columns() : l).toArray();
+            int[] other = Arrays.stream(others).map(l -> alongRows ? l : l - tiling.rowLine(0)).toArray();
+            GriddedPermutation pattern = GriddedPermutation.of(across, own, other);
+            out.add(alongRows ? pattern.inverse() : pattern);
+            return;
+        }
+        int entry = 0;
+        while (across[entry] != rank) {
+            entry++;
+        }
+        for (long open = tiling.neighbours(lines[entry]) & -1L << from; open != 0; open &= open - 1) {
+            others[entry] = Long.numberOfTrailingZeros(open);
+            fill(tiling, across, lines, others, rank + 1, others[entry], out);
+        }
+    }
+}
