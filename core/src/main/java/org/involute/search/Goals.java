@@ -114,11 +114,12 @@ final class Goals<C, O> {
     private void add(Goal<C, O> goal, Edge<C, O> edge, int floor) {
         Rule<C, O> rule = edge.rule();
         if (!Tracking.carries(rule, goal.tracked)) {
- return;
- }
- if (!Tracking.suffices(rule, goal.tracked)) {
+            return;
+        }
+        if (!Tracking.suffices(rule, goal.tracked)) {
             long[] more = Arrays.copyOf(goal.tracked, goal.tracked.length + 1);
-            more[goal.tracked.length] = universe.domain.canonical(goal.label.set, 1L << rule.cuts().leftPart());
+            more[goal.tracked.length] =
+                    universe.domain.canonical(goal.label.set, 1L << rule.cuts().leftPart());
             more = Tracking.distinct(more);
             if (more.length <= plan.variables() && Tracking.suffices(rule, more)) {
                 goal.options.add(

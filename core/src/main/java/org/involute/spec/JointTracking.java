@@ -40,7 +40,8 @@ final class JointTracking<C, O> {
                 throw new NoResultException("members of this specification cannot be chosen: rule " + key.node()
                         + " merges two parts that a fusion above it must tell apart");
             }
-            List<Node.Reference> references = node.kind() == RuleKind.FUSION ? joint.fusion(node, tracked) : joint.plain(node, tracked);
+            List<Node.Reference> references =
+                    node.kind() == RuleKind.FUSION ? joint.fusion(node, tracked) : joint.plain(node, tracked);
             result.add(new Node<>(node.set(), key.tracked(), node.move(), node.rule(), references));
         }
         return result;

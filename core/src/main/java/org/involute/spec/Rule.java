@@ -56,14 +56,16 @@ public final class Rule<C, O> {
             List<Child<C>> children,
             Supplier<String> words,
             Assembler<O> assembler,
-            int atomSize, @Nullable Cuts cuts, long tied) {
+            int atomSize,
+            @Nullable Cuts cuts,
+            long tied) {
         this.kind = kind;
         this.children = List.copyOf(children);
         this.words = words;
         this.assembler = assembler;
         this.atomSize = atomSize;
         this.cuts = cuts;
- this.tied = tied;
+        this.tied = tied;
     }
 
     /** The set has just this member. */
@@ -87,8 +89,7 @@ public final class Rule<C, O> {
     }
 
     /** Two parts of the set are one part of the child, whose origin is given as the left one. */
-    public static <C, O> Rule<C, O> fusion(
-            Child<C> child, Cuts cuts, Assembler<O> assembler, Supplier<String> words) {
+    public static <C, O> Rule<C, O> fusion(Child<C> child, Cuts cuts, Assembler<O> assembler, Supplier<String> words) {
         return new Rule<>(RuleKind.FUSION, List.of(child), words, assembler, 0, cuts, 0);
     }
 

@@ -148,15 +148,16 @@ final class Tables<C, O> {
 
     private Polynomial fusion(Node<C, O> node) {
         Cuts cuts = node.rule().cuts();
- long[] tracked = node.statistics();
- long a = product(cuts.side(tracked, true));
+        long[] tracked = node.statistics();
+        long a = product(cuts.side(tracked, true));
         long b = product(cuts.side(tracked, false));
         Node.Reference left = node.references().get(0);
         if (a == b) {
             return derivative(left, cuts);
         }
         Polynomial onLeft = substituted(left, size).times(product(cuts.coefficient(tracked, true)));
-        Polynomial onRight = substituted(node.references().get(1), size).times(product(cuts.coefficient(tracked, false)));
+        Polynomial onRight =
+                substituted(node.references().get(1), size).times(product(cuts.coefficient(tracked, false)));
         return a < b
                 ? onLeft.plus(onRight, -1).dividedBy(a, b)
                 : onRight.plus(onLeft, -1).dividedBy(b, a);

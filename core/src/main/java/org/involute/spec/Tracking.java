@@ -38,7 +38,8 @@ public final class Tracking {
         for (int i = 0; i < tracked.length; i++) {
             long parts = tracked[i];
             if (rule.kind() == RuleKind.FUSION && reference == 1) {
-                parts = (parts & ~(1L << rule.cuts().leftPart())) | (parts >>> rule.cuts().rightPart() & 1) << rule.cuts().leftPart();
+                parts = (parts & ~(1L << rule.cuts().leftPart()))
+                        | (parts >>> rule.cuts().rightPart() & 1) << rule.cuts().leftPart();
             }
             images[i] = domain.canonical(child.set(), child.preimage(parts));
         }
@@ -70,7 +71,8 @@ public final class Tracking {
 
     /** Whether the rule has an equation with these statistics: a fusion needs one that tells its sides apart. */
     public static boolean suffices(Rule<?, ?> rule, long[] tracked) {
-        return rule.kind() != RuleKind.FUSION || rule.cuts().side(tracked, true) != rule.cuts().side(tracked, false);
+        return rule.kind() != RuleKind.FUSION
+                || rule.cuts().side(tracked, true) != rule.cuts().side(tracked, false);
     }
 
     /** For each statistic of the child, the variables of the parent, as bits, whose images it is. */

@@ -61,7 +61,8 @@ public final class Witnesses {
             }
         }
         GriddedPermutation witness = search(pattern);
-        if (witness != null && steps <= MAX_STEPS) { found.add(witness);
+        if (witness != null && steps <= MAX_STEPS) {
+            found.add(witness);
         }
         return witness != null;
     }
@@ -110,9 +111,9 @@ public final class Witnesses {
     private @Nullable GriddedPermutation embed(
             GriddedPermutation member, GriddedPermutation pattern, int[] chosen, int matched, int list) {
         if (++steps > MAX_STEPS) {
- return GriddedPermutation.EMPTY;
- }
- if (matched == pattern.size()) {
+            return GriddedPermutation.EMPTY;
+        }
+        if (matched == pattern.size()) {
             return satisfy(member, list);
         }
         int column = pattern.column(matched);

@@ -61,8 +61,17 @@ public final class Packs {
     static @Nullable TilingStrategy strategy(String name) {
         Packs p = new Packs();
         return Stream.of(
-                        p.verify, p.factor, p.infer, p.separate, p.reflect, p.fuseAny, p.mergeLayer, p.placeRows,
-                        p.placePoints, p.placeRequirements, p.insertParts)
+                        p.verify,
+                        p.factor,
+                        p.infer,
+                        p.separate,
+                        p.reflect,
+                        p.fuseAny,
+                        p.mergeLayer,
+                        p.placeRows,
+                        p.placePoints,
+                        p.placeRequirements,
+                        p.insertParts)
                 .filter(strategy -> strategy.name().equals(name))
                 .findFirst()
                 .orElse(null);

@@ -110,7 +110,8 @@ public final class Fusion implements TilingStrategy {
             return null;
         }
         return Rule.fusion(
-                new Rule.Child<>(fused.tiling(), fused.from(order).origins()), cuts,
+                new Rule.Child<>(fused.tiling(), fused.from(order).origins()),
+                cuts,
                 (cut, members) -> Assembly.of(
                         tiling,
                         List.of(aligned),

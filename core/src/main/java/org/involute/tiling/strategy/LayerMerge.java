@@ -63,7 +63,9 @@ public final class LayerMerge implements TilingStrategy {
 
     @Override
     public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
-        if (!Rules.within(arguments, tiling.lines() - 1, 2, 2) || !Rules.isTractable(tiling) || !shareAnAxis(tiling, arguments.get(0))) {
+        if (!Rules.within(arguments, tiling.lines() - 1, 2, 2)
+                || !Rules.isTractable(tiling)
+                || !shareAnAxis(tiling, arguments.get(0))) {
             return null;
         }
         int line = arguments.get(0);

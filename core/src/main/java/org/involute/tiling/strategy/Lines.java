@@ -36,8 +36,12 @@ final class Lines {
             Tiling tiling, int[] across, int[] lines, int[] others, int rank, int from, List<GriddedPermutation> out) {
         if (rank == across.length) {
             boolean alongRows = lines[0] >= tiling.columns();
-            int[] own = Arrays.stream(lines).map(l -> alongRows ? l - tiling.columns() : l).toArray();
-            int[] other = Arrays.stream(others).map(l -> alongRows ? l : l - tiling.rowLine(0)).toArray();
+            int[] own = Arrays.stream(lines)
+                    .map(l -> alongRows ? l - tiling.columns() : l)
+                    .toArray();
+            int[] other = Arrays.stream(others)
+                    .map(l -> alongRows ? l : l - tiling.rowLine(0))
+                    .toArray();
             GriddedPermutation pattern = GriddedPermutation.of(across, own, other);
             out.add(alongRows ? pattern.inverse() : pattern);
             return;

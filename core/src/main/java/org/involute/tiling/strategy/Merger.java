@@ -107,7 +107,7 @@ final class Merger {
         }
         all.addAll(obstructions);
         List<GriddedPermutation> unexplained = new ArrayList<>();
-        
+
         for (GriddedPermutation obstruction : all) {
             if ((!tiling.isSymmetric() || obstruction.precedesInverse())
                     && !images.computeIfAbsent(obstruction.relabel(columnMap, rowMap), this::forbid)) {
@@ -159,7 +159,8 @@ final class Merger {
     }
 
     private boolean require(List<GriddedPermutation> list) {
-        List<GriddedPermutation> merged = list.stream().map(g -> g.relabel(columnMap, rowMap)).distinct().toList();
+        List<GriddedPermutation> merged =
+                list.stream().map(g -> g.relabel(columnMap, rowMap)).distinct().toList();
         List<GriddedPermutation> lifts =
                 merged.stream().flatMap(g -> cuts.lifts(g).stream()).toList();
         fused.require(merged);

@@ -18,9 +18,9 @@ public final class ObstructionInferral implements TilingStrategy {
     @Override
     public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
         if (Inferral.isKnownSharp(tiling) || !Rules.isTractable(tiling)) {
- return null;
- }
- Regridded sharp = Inferral.of(tiling);
+            return null;
+        }
+        Regridded sharp = Inferral.of(tiling);
         return sharp.tiling().equals(tiling) || !arguments.isEmpty()
                 ? null
                 : Rules.union(tiling, List.of(sharp), () -> "infer shorter obstructions and drop implied ones");
