@@ -174,7 +174,9 @@ final class Judge {
             return Optional.empty();
         }
         Estimate exponent = g.atLeast(2 * Math.abs(g.value() - gBefore.value()));
-        if (exponent.error() > AGREED_EXPONENT || gBefore.error() > 3 * AGREED_EXPONENT) {
+        // An error of 1/n in log mu would hide a whole unit of g.
+        double implied = support.size() * support.stride() * now.spread() / now.modulus();
+        if (Math.max(exponent.error(), implied) > AGREED_EXPONENT || gBefore.error() > 3 * AGREED_EXPONENT) {
             say("So they do not settle on a power law.");
             return Optional.empty();
         }
@@ -258,8 +260,7 @@ final class Judge {
         } else {
             say("It does not yet measure sigma well; sigma = 1/2, the usual value, is assumed.");
         }
-        DirectFit fit = DirectFit.of(tail, sigma, givenMu == null ? corrections : corrections + 1, givenMu)
-                .orElse(null);
+        DirectFit fit = DirectFit.of(tail, sigma, corrections, givenMu).orElse(null);
         Estimate fitted = fit == null ? null : fit.logMu1();
         if (fit == null || fitted == null) {
             return bare(Model.UNDECIDED);

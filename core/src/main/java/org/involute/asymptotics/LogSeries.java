@@ -75,7 +75,7 @@ final class LogSeries {
     boolean oscillates(int from, int stride) {
         int places = 0;
         int changes = 0;
-        for (int n = from; n <= lastExact; n++) {
+        for (int n = Math.max(from, first); n <= lastExact; n++) {
             double here = fourthDifference(n, stride);
             double product = here * fourthDifference(n - stride, stride);
             if (!Double.isNaN(product) && Math.abs(here) > 1e-12 * (1 + Math.abs(log(n)))) {

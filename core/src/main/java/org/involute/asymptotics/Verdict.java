@@ -39,9 +39,9 @@ public record Verdict(
 
     /** The model and its estimates in one line. */
     public String summary() {
-        String estimates = (mu == null ? "" : ", mu = " + mu)
+        String estimates = (mu == null ? "" : ", mu = " + mu + (mu.error() == 0 ? " (given)" : ""))
                 + (mu1 == null ? "" : ", mu1 = " + mu1)
-                + (sigma == null ? "" : String.format(Locale.ROOT, ", sigma = %.3g (adopted)", sigma))
+                + (sigma == null ? "" : ", sigma = " + Math.round(sigma * 1000) / 1000.0 + " (adopted)")
                 + (g == null ? "" : ", g = " + g);
         return model + estimates;
     }

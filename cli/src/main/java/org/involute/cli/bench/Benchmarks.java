@@ -9,6 +9,7 @@ public final class Benchmarks implements Iterable<String> {
     /** The suites by name, in the order in which they run. */
     public static Map<String, Suite> suites() {
         Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("analyze", new AnalyzeSuite());
         return suites;
     }
 

@@ -16,7 +16,7 @@ public final class AnalysisPlots {
     /** A quotient that ranges over more than this factor is plotted by its logarithm. */
     private static final double WIDE_RANGE = 1000;
 
-    private static final Label ONE = Label.math("1", "1");
+    private static final Label ONE = Label.of("level 1");
 
     private AnalysisPlots() {}
 
@@ -116,12 +116,14 @@ public final class AnalysisPlots {
     /** The plots overlay, c, c-ratios, theta, root and quotient. */
     public static List<Plot> of(Comparison c) {
         Label other = c.squared()
-                ? Label.math("(b(n)/b(n−2))^¼", "(b_n/b_{n-2})^{1/4}")
+                ? Label.math("(b(n)/b(n−2))^(1/4)", "(b_n/b_{n-2})^{1/4}")
                 : Label.math("√(b(n)/b(n−2))", "\\sqrt{b_n/b_{n-2}}");
         return drawable(List.of(
                 new Sketch(Against.INVERSE_ROOT, Label.of("ratio"))
                         .points(Label.math("√(a(n)/a(n−2))", "\\sqrt{a_n/a_{n-2}}"), c.ratios())
                         .points(other, c.otherRatios())
+                        .fit(c.ratios(), 2, Label.math("a", "a"), Plot.Style.FIT)
+                        .fit(c.otherRatios(), 2, Label.math("b", "b"), Plot.Style.SECOND_FIT)
                         .plot(
                                 "overlay",
                                 "Ratios of both sequences",

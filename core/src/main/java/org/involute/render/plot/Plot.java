@@ -75,7 +75,7 @@ public record Plot(
         private static final int SEGMENTS = 32;
 
         List<Mark> path(double from, double to) {
-            int segments = style == Style.SECOND_FIT ? SEGMENTS : 1;
+            int segments = style == Style.REFERENCE ? 1 : SEGMENTS;
             return IntStream.rangeClosed(0, segments)
                     .mapToDouble(i -> from + (to - from) * i / segments)
                     .mapToObj(x -> new Mark(0, x, function.applyAsDouble(x), false))
@@ -119,7 +119,7 @@ public record Plot(
     public String figure() {
         String svg = svg();
         return "<figure id=\"" + Html.escape(id) + "\">\n" + svg + "<figcaption>" + Html.element("b", title + ".") + " "
-                + Html.escape(caption) + " <span class=\"save\">Save as "
+                + Findings.typeset(caption) + " <span class=\"save\">Save as "
                 + Html.download(id + ".svg", "image/svg+xml", svg, "SVG") + ", "
                 + Html.download(id + ".tex", "text/plain", pgfplots(), "pgfplots") + ", "
                 + Html.download(id + ".csv", "text/csv", csv(), "CSV") + ".</span></figcaption>\n</figure>\n";

@@ -74,18 +74,26 @@ final class Sketch {
 
     /** Adds the least-squares line or parabola, drawn to its limit. */
     Sketch fit(Curve curve, int degree) {
+        return fit(curve, degree, Label.of(""), degree == 1 ? Style.FIT : Style.SECOND_FIT);
+    }
+
+    /** The same, saying which of several curves it is for. */
+    Sketch fit(Curve curve, int degree, Label of, Style style) {
         curve.fit(against::of, degree)
                 .filter(trend -> trend.coefficients().stream().allMatch(c -> Math.abs(c) < LARGEST))
-                .ifPresent(trend -> lines.add(line(trend, degree)));
+                .ifPresent(trend -> lines.add(line(trend, degree, of, style)));
         return this;
     }
 
-    private Line line(Trend trend, int degree) {
+    private Line line(Trend trend, int degree, Label of, Style style) {
         boolean slope = against == Against.LOG;
         String value = number(slope ? trend.slope() : trend.limit());
-        Label label = Label.of((degree == 1 ? "linear" : "quadratic") + " fit, " + (slope ? "slope " : "limit "))
+        Label label = Label.of(
+                        (degree == 1 ? "linear" : "quadratic") + (of.text().isEmpty() ? " fit" : " fit of "))
+                .then(of)
+                .then(Label.of(slope ? ", slope " : ", limit "))
                 .then(Label.math(value.replace('-', '−'), value));
-        return new Line(label, degree == 1 ? Style.FIT : Style.SECOND_FIT, trend::at);
+        return new Line(label, style, trend::at);
     }
 
     Sketch level(Label label, double value) {

@@ -141,7 +141,9 @@ final class SvgPlot {
     }
 
     private void text(double atX, double atY, String attributes, String text) {
-        svg.append("<text x=\"" + number(atX) + "\" y=\"" + number(atY) + "\" " + attributes + ">" + Html.escape(text)
+        svg.append("<text x=\"" + number(atX) + "\" y=\"" + number(atY) + "\" " + attributes + ">"
+                + Html.escape(text)
+                        .replaceAll("\\^\\(([^()]*)\\)", "<tspan baseline-shift=\"super\" font-size=\"75%\">$1</tspan>")
                 + "</text>\n");
     }
 
