@@ -32,6 +32,7 @@ final class Commands {
             case "guess" -> new GuessCommand(terminal);
             case "extend" -> new ExtendCommand(terminal);
             case "analyze" -> new AnalyzeCommand(terminal);
+            case "count" -> new CountCommand(terminal);
             case "benchmark" -> new BenchmarkCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
             case "explore" -> new ExploreCommand(terminal);

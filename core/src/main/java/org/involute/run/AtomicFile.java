@@ -44,7 +44,9 @@ public final class AtomicFile {
             if (isDevice(file)) {
                 Files.write(file, bytes);
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file, bytes);
+                Path real = Files.exists(file) ? file.toRealPath() : file;
+                String suffix = Long.toHexString(ThreadLocalRandom.current().nextLong());
+                replace(real, real.resolveSibling(".involute-" + suffix + ".tmp"), bytes);
             }
         } catch (IOException e) {
             throw new NoResultException("cannot write " + file + ": " + reason(e), e);
@@ -68,9 +70,8 @@ public final class AtomicFile {
         return Files.exists(file) && !Files.isRegularFile(file);
     }
 
-    private static void replace(Path file, byte[] bytes) throws IOException {
-        String suffix = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Path draft = file.resolveSibling(".involute-" + suffix + ".tmp");
+    /** Replaces a file by way of a draft, which must not exist and must be in the same folder. */
+    public static void replace(Path file, Path draft, byte[] bytes) throws IOException {
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

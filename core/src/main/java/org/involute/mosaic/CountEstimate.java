@@ -1,0 +1,47 @@
+package org.involute.mosaic;
+
+import org.involute.mosaic.plan.Trend;
+import org.involute.mosaic.work.CountStatistics;
+import org.involute.perm.PatternClass;
+
+/**
+ * What a count is expected to take, extrapolated from smaller ones.
+ *
+ * @param counted the cheapest symmetric class
+ * @param from the greatest length that was run
+ * @param bytes the memory for states and boxes, if they were all to stay in memory
+ * @param diskBytes the most on disk at one time, within the memory allowed; 0 for a count in memory
+ */
+public record CountEstimate(
+        PatternClass counted, int from, double states, double transitions, double bytes, double diskBytes, double seconds) {
+
+    /** A record on disk is this much of its size in a table. */
+    private static final double PACKING = 0.5;
+
+    /** What writing a record and reading it back costs, in transitions. */
+    private static final double SPILL_COST = 0.15;
+
+    static CountEstimate inMemory(PatternClass counted, Trend trend, int n) {
+        return new CountEstimate(
+                counted,
+                trend.length(),
+                trend.predict(CountStatistics::states, n),
+                trend.predict(CountStatistics::transitions, n),
+                trend.bytes(n),
+                0,
+                trend.seconds(n));
+    }
+
+    /**
+     * This estimate of a layered count, with its layers on disk. A table that holds a fraction f of a layer's keys
+     * fills after -ln(1 - f) arrivals for each key, so of the d arrivals that a key has on average, d f / -ln(1 - f)
+     * are written.
+     */
+    CountEstimate onDisk(double tableBytes) {
+        double arrivals = Math.max(1, transitions / Math.max(1, states));
+        double fraction = tableBytes / bytes;
+        double copies = fraction >= 1 ? 1 : Math.max(1, arrivals * fraction / -Math.log1p(-fraction));
+        double slowdown = 1 + SPILL_COST * copies / arrivals;
+        return new CountEstimate(counted, from, states, transitions, bytes, PACKING * copies * bytes, slowdown * seconds);
+    }
+}

@@ -1,0 +1,88 @@
+package org.involute.mosaic.layer;
+
+import org.involute.mosaic.work.CountJob;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** What a count has found so far: the complete objects by length and fixed points, and the work done. Thread-safe. */
+final class Ledger {
+    private final CountJob job;
+    private final List<List<BigInteger>> rows = new ArrayList<>();
+
+    /** The next step to take. */
+    int step = -1;
+
+    long states;
+    long transitions;
+    long widest;
+    long widestBytes;
+    long peakDiskBytes;
+
+    Ledger(CountJob job) {
+        this.job = job;
+        add(0, 0, BigInteger.ONE);
+    }
+
+    synchronized void add(int length, int fixedPoints, BigInteger count) {
+        List<BigInteger> row = mutableRow(length);
+        BigInteger sum = row.get(fixedPoints).add(count);
+        row.set(fixedPoints, job.modulus() == 0 ? sum : sum.mod(BigInteger.valueOf(job.modulus())));
+    }
+
+    /** The counts of one length: by fixed points from 0 to the length, or else the one total. */
+    synchronized List<BigInteger> row(int length) {
+        return List.copyOf(mutableRow(length));
+    }
+
+    private List<BigInteger> mutableRow(int length) {
+        while (rows.size() <= length) {
+            rows.add(new ArrayList<>(Collections.nCopies(job.byFixedPoints() ? rows.size() + 1 : 1, BigInteger.ZERO)));
+        }
+        return rows.get(length);
+    }
+
+    /** Whether every step is taken. Step k makes the counts of length k + 1 final. */
+    boolean isComplete() {
+        return step >= job.n();
+    }
+
+    synchronized void write(DataOutput out) throws IOException {
+        out.writeInt(step);
+        for (long figure : new long[] {states, transitions, widest, widestBytes, peakDiskBytes}) {
+            out.writeLong(figure);
+        }
+        out.writeInt(rows.size());
+        for (List<BigInteger> row : rows) {
+            for (BigInteger count : row) {
+                byte[] bytes = count.toByteArray();
+                out.writeInt(bytes.length);
+                out.write(bytes);
+            }
+        }
+    }
+
+    static Ledger read(CountJob job, DataInput in) throws IOException {
+        Ledger ledger = new Ledger(job);
+        ledger.step = in.readInt();
+        ledger.states = in.readLong();
+        ledger.transitions = in.readLong();
+        ledger.widest = in.readLong();
+        ledger.widestBytes = in.readLong();
+        ledger.peakDiskBytes = in.readLong();
+        int lengths = in.readInt();
+        for (int length = 0; length < lengths; length++) {
+            List<BigInteger> row = ledger.mutableRow(length);
+            for (int k = 0; k < row.size(); k++) {
+                byte[] bytes = new byte[in.readInt()];
+                in.readFully(bytes);
+                row.set(k, new BigInteger(bytes));
+            }
+        }
+        return ledger;
+    }
+}

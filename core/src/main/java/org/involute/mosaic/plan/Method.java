@@ -1,0 +1,14 @@
+package org.involute.mosaic.plan;
+
+import org.involute.mosaic.slot.BoxTable;
+import org.involute.mosaic.work.CountJob;
+import org.involute.mosaic.work.CountListener;
+import org.involute.mosaic.work.CountStatistics;
+import org.involute.mosaic.work.Resources;
+
+/** A way to count slot states in memory. */
+@FunctionalInterface
+public interface Method {
+    /** Counts, with boxes numbered by a table of the job's class that earlier counts may have filled. */
+    CountStatistics run(CountJob job, BoxTable table, Resources resources, CountListener listener);
+}

@@ -1,0 +1,163 @@
+package org.involute.mosaic.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.involute.mosaic.slot.BoxTable;
+import org.involute.mosaic.work.CountJob;
+import org.involute.mosaic.work.CountListener;
+import org.involute.mosaic.work.CountStatistics;
+import org.involute.mosaic.work.Resources;
+import org.involute.perm.PatternClass;
+
+/**
+ * Counts a class at rising lengths, each about twice the work of the last, before the count that matters. Symmetric
+ * bases have the same terms at very different costs, so they race here, and the dear ones drop out. The survey stops
+ * while it is a few percent of the count to come, whose box table it has by then filled. It goes by work and never by
+ * the clock, so its choice is the same on every run.
+ */
+public final class Survey {
+    private static final int FIRST_LENGTH = 6;
+
+    /** A count of less work takes a few hundredths of a second, and is worth no survey. */
+    private static final double SMALL_WORK = 20_000;
+
+    /** The count to come is at least this many times the last round of the survey. */
+    private static final double MARGIN = 25;
+
+    /** A run of this much work predicts well enough for a progress line. */
+    private static final double ENOUGH_WORK = 250_000;
+
+    /** A symmetry drops out when it takes this many times the work of the best, once that is {@link #TELLING_WORK}. */
+    private static final double BEHIND = 1.5;
+
+    private static final double TELLING_WORK = 1000;
+
+    /** A race that is still level at this much work ends. */
+    private static final double LONGEST_RACE = 2_000_000;
+
+    private record Entrant(BoxTable table, Trend trend) {}
+
+    private final CountJob job;
+    private final Method method;
+    private final Resources resources;
+    private final CountListener listener;
+    private final List<Entrant> entrants = new ArrayList<>();
+    private final List<PatternClass> waiting;
+
+    /** The listener hears the rows of every run, each from length 0; see {@link Rows}. */
+    public Survey(CountJob job, Method method, Resources resources, CountListener listener) {
+        this.job = job;
+        this.method = method;
+        this.resources = resources;
+        this.listener = listener;
+        this.waiting = new ArrayList<>(job.patternClass().symmetricClasses());
+        entrants.add(new Entrant(new BoxTable(waiting.remove(0)), new Trend()));
+    }
+
+    /** The box table of the cheapest symmetric class so far, which names that class. */
+    public BoxTable table() {
+        return entrants.get(0).table;
+    }
+
+    /** The trend of the cheapest symmetric class so far. */
+    public Trend trend() {
+        return entrants.get(0).trend;
+    }
+
+    /** Whether another round would pay before a count to length n. */
+    public boolean isWorthClimbing(int n) {
+        if (next() + 2 >= n) {
+            return false;
+        }
+        if (trend().work() < TELLING_WORK) {
+            return true;
+        }
+        int rivals = entrants.size() + waiting.size();
+        double work = trend().work(n);
+        return work > SMALL_WORK
+                && work > MARGIN * rivals * trend().work()
+                && trend().work() < (rivals > 1 ? LONGEST_RACE : ENOUGH_WORK);
+    }
+
+    /** Climbs while that pays. */
+    public void prepare(int n) {
+        while (isWorthClimbing(n)) {
+            climb(n);
+        }
+    }
+
+    /** Climbs until a run is this much work, or next to length n. */
+    public void climbTo(double work, int n) {
+        while (trend().work() < work && next() < n) {
+            climb(n);
+        }
+    }
+
+    /** Takes the next round on the way to length n. */
+    public void climb(int n) {
+        int length = next();
+        if (trend().work() > TELLING_WORK / 4 && trend().work(n) > SMALL_WORK) {
+            admitRivals();
+        }
+        for (Entrant entrant : entrants) {
+            run(entrant, length);
+        }
+        int horizon = Math.min(n, length + length / 2);
+        entrants.sort(Comparator.comparingDouble(entrant -> entrant.trend.work(horizon)));
+        double least = entrants.stream().mapToDouble(e -> e.trend.work()).min().orElseThrow();
+        if (least >= TELLING_WORK) {
+            entrants.subList(1, entrants.size()).removeIf(e -> e.trend.work() > BEHIND * least || least > LONGEST_RACE);
+        }
+    }
+
+    private void admitRivals() {
+        for (PatternClass rival : waiting) {
+            Entrant entrant = new Entrant(new BoxTable(rival), new Trend());
+            for (int length : trend().lengths()) {
+                run(entrant, length);
+            }
+            entrants.add(entrant);
+        }
+        waiting.clear();
+    }
+
+    /** Ends the race, and counts the cheapest class to a length greater than any so far. */
+    public CountStatistics finish(int n) {
+        if (entrants.size() > 1) {
+            entrants.subList(1, entrants.size()).clear();
+        }
+        waiting.clear();
+        return run(entrants.get(0), n);
+    }
+
+    private CountStatistics run(Entrant entrant, int n) {
+        listener.expect(n, entrant.trend.predict(CountStatistics::states, n));
+        CountJob run = job.withClass(entrant.table.patternClass()).withLength(n);
+        CountStatistics statistics = method.run(run, entrant.table, resources, listener);
+        entrant.trend.add(n, statistics);
+        return statistics;
+    }
+
+    /** The next length: even, at most double the last, and twice its work if that is sooner. */
+    private int next() {
+        int last = trend().length();
+        if (trend().lengths().size() < 2) {
+            return Math.max(FIRST_LENGTH, last + 2);
+        }
+        int n = last + 2;
+        while (n + 2 <= 2 * last && trend().work(n) < 2.0 * trend().work()) {
+            n += 2;
+        }
+        return n;
+    }
+
+    /** The greatest length up to n that is expected to fit the memory and the time, or else the last that was run. */
+    public int reach(int n, double bytes, double seconds) {
+        int reach = Math.min(n, trend().length());
+        while (reach < n && trend().bytes(reach + 1) <= bytes && trend().seconds(reach + 1) <= seconds) {
+            reach++;
+        }
+        return reach;
+    }
+}

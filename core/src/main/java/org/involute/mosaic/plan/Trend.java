@@ -1,0 +1,81 @@
+package org.involute.mosaic.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.involute.mosaic.work.CountStatistics;
+
+/**
+ * The statistics of one class at rising lengths, and their extrapolation. A quantity is taken to grow as b^n n^c with
+ * b at least 1 and c at least 0, fitted to its growth over the last two spans of up to three runs each. That covers
+ * classes with polynomially many states as well as the others, and evens out the short periods in their numbers.
+ */
+public final class Trend {
+    private static final int SPAN = 3;
+
+    private final List<Integer> lengths = new ArrayList<>();
+    private final List<CountStatistics> runs = new ArrayList<>();
+
+    void add(int n, CountStatistics statistics) {
+        lengths.add(n);
+        runs.add(statistics);
+    }
+
+    /** The lengths that were run. */
+    List<Integer> lengths() {
+        return lengths;
+    }
+
+    /** The greatest length that was run, or 0. */
+    public int length() {
+        return lengths.isEmpty() ? 0 : lengths.get(lengths.size() - 1);
+    }
+
+    /** The work at {@link #length}. */
+    public long work() {
+        return runs.isEmpty() ? 0 : runs.get(runs.size() - 1).work();
+    }
+
+    /** The expected value of a quantity at length n. */
+    public double predict(ToDoubleFunction<CountStatistics> quantity, int n) {
+        int last = runs.size() - 1;
+        if (last < 1) {
+            return last < 0 ? 0 : quantity.applyAsDouble(runs.get(0));
+        }
+        int span = Math.max(1, Math.min(SPAN, last / 2));
+        int middle = last - span;
+        double rate = Math.max(0, slope(quantity, middle, last));
+        double power = 0;
+        if (middle >= span) {
+            double fall = slope(quantity, middle - span, middle) - rate;
+            power = Math.max(0, fall / (logSlope(middle - span, middle) - logSlope(middle, last)));
+            power = Math.min(power, rate / logSlope(middle, last));
+        }
+        double growth = (rate - power * logSlope(middle, last)) * (n - length());
+        return quantity.applyAsDouble(runs.get(last)) * Math.exp(growth + power * Math.log((double) n / length()));
+    }
+
+    /** The expected work at length n. */
+    public double work(int n) {
+        return predict(CountStatistics::work, n);
+    }
+
+    /** The expected memory at length n, boxes included. */
+    public double bytes(int n) {
+        return predict(CountStatistics::peakBytes, n) + predict(CountStatistics::boxBytes, n);
+    }
+
+    /** The expected time at length n, at the pace of the last run. */
+    public double seconds(int n) {
+        return work() == 0 ? 0 : runs.get(runs.size() - 1).seconds() * work(n) / work();
+    }
+
+    private double slope(ToDoubleFunction<CountStatistics> quantity, int from, int to) {
+        double rise = Math.log1p(quantity.applyAsDouble(runs.get(to))) - Math.log1p(quantity.applyAsDouble(runs.get(from)));
+        return rise / (lengths.get(to) - lengths.get(from));
+    }
+
+    private double logSlope(int from, int to) {
+        return Math.log((double) lengths.get(to) / lengths.get(from)) / (lengths.get(to) - lengths.get(from));
+    }
+}

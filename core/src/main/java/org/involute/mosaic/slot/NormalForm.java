@@ -1,0 +1,117 @@
+package org.involute.mosaic.slot;
+
+import java.util.Arrays;
+
+/**
+ * Rewrites a list of boxes so that states with the same obstructions nearly always get the same list. Each rule keeps
+ * the set of completions, so a missed merge costs time and never a wrong count:
+ *
+ * <ol>
+ *   <li>a box is trimmed until each of its outermost rows and columns has an allowed cell;
+ *   <li>where no slot can get two points, a box of three or more points is spread over different slots;
+ *   <li>a box that another implies is dropped;
+ *   <li>a box is widened over what a neighbour forbids anyway. This is consensus, as in Blake's canonical form of a
+ *       Boolean function, and it lowers the rate at which the number of states grows.
+ * </ol>
+ *
+ * <p>It costs a table look-up for each pair of boxes. One thread at a time may use an instance.
+ */
+final class NormalForm {
+    private final PairCache trims = new PairCache();
+    private final PairCache relations = new PairCache();
+    private final PairCache widenings = new PairCache();
+
+    /** The boxes that wait to be added, as table entries. Transitions write here directly. */
+    int[] pending = new int[64];
+
+    /** Makes {@link #pending} hold this many. */
+    void reserve(int capacity) {
+        if (pending.length < capacity) {
+            pending = Arrays.copyOf(pending, 2 * capacity);
+        }
+    }
+
+    /** Sets the state's boxes to the normal form of the first {@code count} pending ones. */
+    void apply(State state, Level level, int count, boolean onePointPerSlot) {
+        state.size = 0;
+        int waiting = count;
+        while (waiting > 0) {
+            int x = reduced(state, level, pending[--waiting] - Level.BOX, onePointPerSlot);
+            if (x >= 0) {
+                waiting = insert(state, level, x, waiting, onePointPerSlot);
+            }
+        }
+    }
+
+    /** Compares a box with those already kept. Boxes that widen go back to wait; returns how many then wait. */
+    private int insert(State state, Level level, int x, int alreadyWaiting, boolean onePointPerSlot) {
+        int waiting = alreadyWaiting;
+        byte[] row = level.relations(x);
+        int[] kept = state.boxes;
+        for (int i = state.size - 1; i >= 0; i--) {
+            int y = kept[i];
+            int relation = y < row.length ? row[y] : 0;
+            if (relation == Level.UNRELATED) {
+                continue;
+            }
+            if (relation == 0) {
+                relation = relation(level, x, y);
+            }
+            if ((relation & Level.X_IS_REDUNDANT) != 0) {
+                return waiting;
+            }
+            if ((relation & Level.Y_IS_REDUNDANT) != 0) {
+                kept[i] = kept[--state.size];
+            }
+            if ((relation & Level.Y_WIDENS) != 0) {
+                int wider = reduced(state, level, widened(level, y, x), onePointPerSlot);
+                if (wider != y) {
+                    kept[i] = kept[--state.size];
+                    pending[waiting++] = Level.BOX + wider;
+                }
+            }
+            if ((relation & Level.X_WIDENS) != 0) {
+                int wider = reduced(state, level, widened(level, x, y), onePointPerSlot);
+                if (wider != x) {
+                    pending[waiting++] = Level.BOX + wider;
+                    return waiting;
+                }
+            }
+        }
+        state.add(x);
+        return waiting;
+    }
+
+    /** The box after the first two rules, or -1 if it can no longer occur. */
+    private int reduced(State state, Level level, int box, boolean onePointPerSlot) {
+        Cells cells = state.cells;
+        int x = onePointPerSlot ? level.spread(box) : box;
+        while (x >= 0 && cells != null) {
+            int trim = cells.trim(level.boxes.shape(x));
+            if (trim == 0) {
+                break;
+            }
+            x = trim == Cells.IMPOSSIBLE ? -1 : trimmed(level, x, trim);
+            x = onePointPerSlot && x >= 0 ? level.spread(x) : x;
+        }
+        return x;
+    }
+
+    private int trimmed(Level level, int x, int trim) {
+        int known = trims.get(level.slots, x, trim);
+        return (known >= 0 ? known : trims.put(level.slots, x, trim, level.trimmed(x, trim))) - Level.BOX;
+    }
+
+    private int relation(Level level, int x, int y) {
+        if (x < Level.DENSE && y < Level.DENSE) {
+            return level.relation(x, y);
+        }
+        int known = relations.get(level.slots, x, y);
+        return known >= 0 ? known : relations.put(level.slots, x, y, level.relation(x, y));
+    }
+
+    private int widened(Level level, int x, int y) {
+        int known = widenings.get(level.slots, x, y);
+        return known >= 0 ? known : widenings.put(level.slots, x, y, level.widened(x, y));
+    }
+}

@@ -1,0 +1,154 @@
+package org.involute.mosaic.slot;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** {@link Cells} for any number of slots, written plainly. Only classes with few states get that far. */
+final class WideCells implements Cells {
+    private BitSet[] columns = {};
+
+    @Override
+    public void reset() {
+        columns = new BitSet[] {BitSet.valueOf(new long[] {1})};
+    }
+
+    @Override
+    public void follow(Cells parent, int slot, int variant) {
+        BitSet[] before = ((WideCells) parent).columns;
+        Move move = new Move(true, slot, variant);
+        columns = new BitSet[move.line(before.length)];
+        for (int c = 0; c < before.length; c++) {
+            BitSet rows = new BitSet();
+            int from = before[c].nextSetBit(0);
+            while (from >= 0) {
+                int to = before[c].nextClearBit(from);
+                rows.set(move.line(from), move.line(to));
+                from = before[c].nextSetBit(to);
+            }
+            for (int copy = move.line(c); copy < move.line(c + 1); copy++) {
+                columns[copy] = (BitSet) rows.clone();
+            }
+        }
+    }
+
+    @Override
+    public void forbid(int[] bounds, boolean sparingDiagonal) {
+        for (int axis = 0; axis <= 2; axis += 2) {
+            for (int c = bounds[axis]; c < bounds[axis + 1]; c++) {
+                boolean spared = sparingDiagonal && columns[c].get(c);
+                columns[c].clear(bounds[2 - axis], bounds[3 - axis]);
+                if (spared) {
+                    columns[c].set(c);
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean meets(int line, int from, int to) {
+        int next = columns[line].nextSetBit(from);
+        return next >= 0 && next < to;
+    }
+
+    @Override
+    public int trim(Shape shape) {
+        int[] bounds = shape.box.bounds;
+        for (int bound = 0; bound < bounds.length; bound++) {
+            int across = shape.box.across(bound);
+            int length = bounds[bound | 1] - bounds[bound & ~1];
+            int inwards = bound % 2 == 0 ? 1 : -1;
+            int lines = 0;
+            while (lines < length
+                    && !meets(shape.box.line(bound) + inwards * lines, bounds[across], bounds[across + 1])) {
+                lines++;
+            }
+            if (lines > 0) {
+                return lines == length ? IMPOSSIBLE : Cells.trim(bound, lines);
+            }
+        }
+        return 0;
+    }
+
+    @Override
+    public int shortfall(int enough) {
+        int[] owner = new int[columns.length];
+        BitSet free = new BitSet();
+        free.set(0, columns.length);
+        BitSet seen = new BitSet();
+        int shortfall = 0;
+        for (int c = 0; c < columns.length; c++) {
+            if (columns[c].isEmpty()) {
+                return DEAD;
+            }
+            if (augment(c, owner, free, seen)) {
+                seen.clear();
+            } else {
+                shortfall++;
+            }
+        }
+        return shortfall;
+    }
+
+    /** Searches breadth first for a path from a column to a free row, and flips it. */
+    private boolean augment(int start, int[] owner, BitSet free, BitSet seen) {
+        int[] queue = new int[8];
+        int[] from = new int[8];
+        int size = 1;
+        for (int head = 0; head < size; head++) {
+            BitSet rows = (BitSet) columns[head == 0 ? start : owner[queue[head]]].clone();
+            if (rows.intersects(free)) {
+                rows.and(free);
+                int row = rows.nextSetBit(0);
+                free.clear(row);
+                for (int at = head; at != 0; at = from[at]) {
+                    owner[row] = owner[queue[at]];
+                    row = queue[at];
+                }
+                owner[row] = start;
+                return true;
+            }
+            rows.andNot(seen);
+            seen.or(rows);
+            for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1), size++) {
+                if (size == queue.length) {
+                    queue = Arrays.copyOf(queue, 2 * size);
+                    from = Arrays.copyOf(from, 2 * size);
+                }
+                queue[size] = row;
+                from[size] = head;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void write(Bits key) {
+        int slots = columns.length;
+        for (int c = 0; c < slots; c++) {
+            boolean same = c == 0
+                    ? columns[0].cardinality() == slots
+                    : columns[c].get(c, slots).equals(columns[c - 1].get(c, slots));
+            key.write(same ? 0 : 1, 1);
+            for (int r = c; !same && r < slots; r++) {
+                key.write(columns[c].get(r) ? 1 : 0, 1);
+            }
+        }
+    }
+
+    @Override
+    public void read(Bits key, int slots) {
+        columns = new BitSet[slots];
+        BitSet upper = new BitSet();
+        upper.set(0, slots);
+        for (int c = 0; c < slots; c++) {
+            boolean differs = key.read(1) != 0;
+            for (int r = c; differs && r < slots; r++) {
+                upper.set(r, key.read(1) != 0);
+            }
+            for (int r = 0; r < c; r++) {
+                upper.set(r, columns[r].get(c));
+            }
+            columns[c] = (BitSet) upper.clone();
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.involute.mosaic.slot;
+
+/** {@link Cells} for few enough slots: bit r of word c says whether row r is allowed in column c. */
+final class WordCells implements Cells {
+    /** The most slots: a word must hold a set of slots and the number of one more. */
+    static final int MAX_SLOTS = 58;
+
+    private final long[] columns = new long[Long.SIZE];
+    private int slots;
+
+    /** The matching: the column of each matched row, the rows not matched, and those a search has been through. */
+    private final int[] owner = new int[Long.SIZE];
+
+    private long free;
+    private long seen;
+
+    private static long range(int from, int to) {
+        return (1L << to) - (1L << from);
+    }
+
+    @Override
+    public void reset() {
+        slots = 1;
+        columns[0] = 1;
+    }
+
+    @Override
+    public void follow(Cells parent, int slot, int variant) {
+        WordCells before = (WordCells) parent;
+        long[] from = before.columns;
+        int drop = Move.closesFirst(true, slot, variant) ? 1 : 0;
+        int split = slot == Move.DIAGONAL ? before.slots : slot;
+        int halves = Move.halves(variant);
+        long below = range(0, split);
+        long copies = range(split, split + halves);
+        int n = 0;
+        for (int c = drop; c < before.slots; c++) {
+            long m = from[c];
+            long moved = ((m & below) | (-(m >>> split & 1) & copies) | (m >>> split >>> 1 << split << halves)) >>> drop;
+            columns[n] = moved;
+            columns[n + 1] = moved;
+            n += c == split ? halves : 1;
+        }
+        slots = n;
+    }
+
+    @Override
+    public void forbid(int[] bounds, boolean sparingDiagonal) {
+        clear(bounds[0], bounds[1], range(bounds[2], bounds[3]), sparingDiagonal ? 1 : 0);
+        clear(bounds[2], bounds[3], range(bounds[0], bounds[1]), sparingDiagonal ? 1 : 0);
+    }
+
+    private void clear(int from, int to, long rows, long spared) {
+        for (int c = from; c < to; c++) {
+            columns[c] &= ~rows | spared << c;
+        }
+    }
+
+    @Override
+    public boolean meets(int line, int from, int to) {
+        return (columns[line] & range(from, to)) != 0;
+    }
+
+    @Override
+    public int trim(Shape shape) {
+        long[] rim = shape.rim;
+        for (int i = 0; i < rim.length; i++) {
+            long entry = rim[i];
+            int line = (int) (entry >>> Shape.LINE_SHIFT);
+            if ((columns[line] & entry) == 0) {
+                int bound = shape.rimBounds[i];
+                int length = shape.box.bounds[bound | 1] - shape.box.bounds[bound & ~1];
+                int inwards = 1 - 2 * (bound & 1);
+                int lines = 1;
+                while (lines < length && (columns[line + inwards * lines] & entry) == 0) {
+                    lines++;
+                }
+                return lines == length ? IMPOSSIBLE : Cells.trim(bound, lines);
+            }
+        }
+        return 0;
+    }
+
+    /** Matches greedily, from the end whose column has fewer cells, and then by augmenting paths. */
+    @Override
+    public int shortfall(int enough) {
+        int last = slots - 1;
+        int flip = Long.bitCount(columns[0]) <= Long.bitCount(columns[last]) ? 0 : -1;
+        long unmatched = 0;
+        long open = range(0, slots);
+        long dead = 0;
+        for (int i = 0; i <= last; i++) {
+            int c = (i ^ flip) + (slots & flip);
+            long choices = columns[c] & open;
+            dead |= columns[c] - 1;
+            owner[Long.numberOfTrailingZeros(choices | Long.MIN_VALUE)] = c;
+            open ^= choices & -choices;
+            unmatched |= (choices - 1) >>> 63 << c;
+        }
+        if (dead < 0) {
+            return DEAD;
+        }
+        int shortfall = Long.bitCount(unmatched);
+        free = open;
+        seen = 0;
+        for (; unmatched != 0 && shortfall > enough; unmatched &= unmatched - 1) {
+            if (augment(Long.numberOfTrailingZeros(unmatched))) {
+                shortfall--;
+                seen = 0;
+            }
+        }
+        return shortfall;
+    }
+
+    private boolean augment(int column) {
+        long direct = columns[column] & free;
+        if (direct != 0) {
+            owner[Long.numberOfTrailingZeros(direct)] = column;
+            free ^= direct & -direct;
+            return true;
+        }
+        long rows = columns[column] & ~seen;
+        seen |= rows;
+        for (; rows != 0; rows &= rows - 1) {
+            int row = Long.numberOfTrailingZeros(rows);
+            if (augment(owner[row])) {
+                owner[row] = column;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void write(Bits key) {
+        long previous = range(0, slots);
+        for (int c = 0; c < slots; c++) {
+            long upper = columns[c] >>> c;
+            long differs = -(upper ^ previous) >> 63;
+            key.write((upper << 1 | 1) & differs, 1 + ((slots - c) & (int) differs));
+            previous = upper >>> 1;
+        }
+    }
+
+    @Override
+    public void read(Bits key, int slots) {
+        this.slots = slots;
+        long upper = range(0, slots);
+        for (int c = 0; c < slots; c++, upper >>>= 1) {
+            if (key.read(1) != 0) {
+                upper = key.read(slots - c);
+            }
+            long column = upper << c;
+            for (int r = 0; r < c; r++) {
+                column |= (columns[r] >>> c & 1) << r;
+            }
+            columns[c] = column;
+        }
+    }
+}
