@@ -21,7 +21,13 @@ final class Attempt<C, O> {
     /** The limit rises by at least one part in this many. */
     private static final int LIMIT_STEP = 16;
 
-    /** One expansion pays for a traversal of this many goals. */
+    /** Shortcuts are tried on sets of up to this many times the limit. */
+ private static final int SHORTCUT_REACH = 3;
+
+ /** A look through reductions and shortcuts stops at this depth, so that no chain of them overflows the stack. */
+ private static final int MAX_DEPTH = 100;
+
+ /** One expansion pays for a traversal of this many goals. */
     private static final int GOALS_PER_EXPANSION = 100;
 
     private record Waiting<C, O>(int urgency, Goal<C, O> goal) implements Comparable<Waiting<C, O>> {
@@ -43,6 +49,8 @@ final class Attempt<C, O> {
 
     private boolean stale;
     private long credit;
+ private long decision;
+ private int depth;
     private long work;
     private boolean exhausted;
 
@@ -119,11 +127,15 @@ final class Attempt<C, O> {
 
     private void enqueue(Goal<C, O> goal) {
         boolean cheap = goal.complete || !goal.options.isEmpty() || goal.bound > limit;
-        queue.add(new Waiting<>(cheap ? Integer.MAX_VALUE : goal.bound, goal));
+ queue.add(new Waiting<>(cheap ? Integer.MAX_VALUE : goal.weight, goal));
     }
 
     private void decide(Goal<C, O> goal) {
-        int known = bound(goal);
+        decision++;
+ int known = bound(goal);
+ if (known <= limit) {
+ goals.addShortcuts(goal);
+ }
         Option<C, O> best = known > limit ? null : best(goal);
         if (best == null && known <= limit && !goal.complete && goal.weight <= limit) {
             goals.expand(goal);
@@ -217,19 +229,32 @@ final class Attempt<C, O> {
         if (!goal.opened) {
             goals.open(goal);
         }
-        if (goal.choice == null && goal.bound <= limit && !goal.visiting && (goal.reduced || !goal.complete)) {
-            goal.visiting = true;
-            goal.bound = Math.max(goal.bound, lowest(goal));
-            goal.visiting = false;
+        if (goal.choice == null
+                && goal.bound <= limit
+                && goal.boundDecision != decision && depth < MAX_DEPTH
+                && (goal.reduced || !goal.complete)) {
+            goal.boundDecision = decision;
+            depth++;
+ goal.bound = Math.max(goal.bound, lowest(goal));
+ depth--;
         }
         return goal.bound;
     }
 
+    /** The least bound of any way to go on, or the first that is within the limit. */
     private int lowest(Goal<C, O> goal) {
-        int lowest = goal.complete ? Goal.HOPELESS : goal.weight;
-        for (Option<C, O> option : goal.options) {
-            lowest = Math.min(lowest, bound(option));
+        if (!goal.shortcutsTried && goal.weight / SHORTCUT_REACH > limit) {
+            return goal.weight / SHORTCUT_REACH;
         }
+        if (!goal.complete && goal.weight <= limit) {
+            return 0;
+        }
+        goals.addShortcuts(goal);
+        int lowest = goal.complete ? Goal.HOPELESS : goal.weight;
+        for (int i = 0; i < goal.options.size() && lowest > limit; i++) {
+            lowest = Math.min(lowest, bound(goal.options.get(i)));
+        }
+        universe.spend(1);
         return lowest;
     }
 
@@ -255,18 +280,23 @@ final class Attempt<C, O> {
 
     /** A guess at the work that a goal would add: none if it is there already, and steeply more the heavier it is. */
     private double novelty(Goal<C, O> goal) {
-        if (goal.mark == mark || goal.closed || goal.visiting) {
+        if (goal.mark == mark || goal.closed || !goal.opened || depth >= MAX_DEPTH) {
             return 0;
         }
-        double novelty = goal.reduced ? Double.POSITIVE_INFINITY : Math.pow(Math.max(goal.bound, goal.weight), 3);
-        goal.visiting = true;
-        for (Option<C, O> option : goal.options) {
-            if (option.floor == 0 && (goal.reduced || bound(option) <= limit)) {
-                novelty = Math.min(novelty, novelty(option));
+        if (goal.noveltyDecision != decision) {
+            goal.noveltyDecision = decision;
+            goal.novelty = goal.reduced ? 0 : Math.pow(Math.max(goal.bound, goal.weight), 3);
+            goals.addShortcuts(goal);
+            for (Option<C, O> option : goal.options) {
+                if (option.floor == 0 && (goal.reduced || bound(option) <= limit)) {
+                    depth++;
+ goal.novelty = goal.reduced ? novelty(option) : Math.min(goal.novelty, novelty(option));
+ depth--;
+                    break;
+                }
             }
         }
-        goal.visiting = false;
-        return novelty;
+        return goal.novelty;
     }
 
     @Override

@@ -44,8 +44,11 @@ final class Goal<C, O> {
 
     int weight;
 
-    /** Whether reductions and shortcuts have been tried. */
+    /** Whether the reductions have been tried. */
     boolean opened;
+
+    /** Whether the shortcuts have been tried, or need not be. */
+    boolean shortcutsTried;
 
     /** Whether there are no further options to be had. */
     boolean complete;
@@ -53,8 +56,12 @@ final class Goal<C, O> {
     /** Whether a reduction applied. */
     boolean reduced;
 
-    /** Whether a look through reductions is passing here now, which guards against cycles. */
-    boolean visiting;
+    /** The decisions for which the bound and the novelty were last worked out; each is done once a decision. */
+    long boundDecision;
+
+    long noveltyDecision;
+
+    double novelty;
 
     /** Whether choices were seen to lead from here to no goal without one. */
     boolean closed;

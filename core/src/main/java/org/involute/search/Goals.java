@@ -81,20 +81,27 @@ final class Goals<C, O> {
         return reached;
     }
 
-    /** Gives a goal its reduction, or else its shortcuts. */
+    /** Gives a goal its reduction, or else its weight. */
     void open(Goal<C, O> goal) {
         goal.opened = true;
         for (Strategy<C, O> strategy : plan.pack().reductions()) {
             List<Edge<C, O>> edges = universe.edges(goal.label, strategy);
             if (!edges.isEmpty()) {
                 goal.reduced = true;
+ goal.shortcutsTried = true;
                 goal.complete = true;
                 add(goal, edges.get(0), 0);
                 return;
             }
         }
         goal.weight = plan.pack().weight().applyAsInt(goal.label.set);
-        addAll(goal, plan.pack().shortcuts(), 0);
+        }
+
+ void addShortcuts(Goal<C, O> goal) {
+ if (!goal.shortcutsTried) {
+ goal.shortcutsTried = true;
+ addAll(goal, plan.pack().shortcuts(), 0);
+ }
     }
 
     /** Gives an opened goal the rest of its options. */

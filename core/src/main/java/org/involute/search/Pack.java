@@ -10,7 +10,7 @@ import org.involute.spec.Strategy;
  *
  * @param reductions tried in order on every set; the first rule that one gives is the set's only rule. They recognise
  *     leaves, and simplify at no loss
- * @param shortcuts tried on every other set, however heavy, and preferred; they should give lighter sets
+ * @param shortcuts tried on the other sets, even well above the admitted weight, and preferred; they should give lighter sets
  * @param expansions tried on a set only once the search admits its weight
  * @param weight how unpromising a set is, at least 1. Only finitely many sets may lie below any bound
  */

@@ -79,7 +79,8 @@ final class Universe<C, O> {
                 edges.add(shared);
                 continue;
             }
-            Rule<C, O> rule = strategy.apply(label.set, arguments);
+            work += (long) strategy.cost() * domain.effort(label.set);
+ Rule<C, O> rule = strategy.apply(label.set, arguments);
             if (rule != null) {
                 List<Label<C, O>> children = new ArrayList<>(rule.children().size());
                 for (Rule.Child<C> child : rule.children()) {

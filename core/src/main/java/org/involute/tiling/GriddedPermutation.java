@@ -24,7 +24,7 @@ public final class GriddedPermutation implements Comparable<GriddedPermutation> 
 
     final int[] entries;
     private final long cells;
-    private final long pairs;
+    final long pairs;
 
     GriddedPermutation(int[] entries) {
         this.entries = entries;

@@ -1,8 +1,9 @@
 package org.involute.tiling;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.involute.perm.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +30,12 @@ public final class Witnesses {
     /** Shortest first. A gridded involution avoids a pattern if it avoids the inverse, so one of each two is kept. */
     private final GriddedPermutation[] obstructions;
 
-    private int count;
-    private int steps;
+    /** The obstructions' filters of pairs, side by side for a fast scan. */
+ private final long[] filters;
+
+ private int count;
+    private final BitSet dropped = new BitSet();
+ private int steps;
     private final List<GriddedPermutation> found = new ArrayList<>();
 
     public Witnesses(Tiling tiling) {
@@ -46,15 +51,20 @@ public final class Witnesses {
         this.active = active;
         this.requirements = requirements;
         this.obstructions = new GriddedPermutation[obstructions.size()];
+ filters = new long[obstructions.size()];
         for (GriddedPermutation obstruction : obstructions) {
             if (kind == Kind.PERMUTATIONS || obstruction.precedesInverse()) {
-                this.obstructions[count++] = obstruction;
+                filters[count] = obstruction.pairs;
+ this.obstructions[count++] = obstruction;
             }
         }
     }
 
     /** Whether some member contains {@code pattern}. */
     public boolean occurs(GriddedPermutation pattern) {
+ if (!avoidsObstructions(pattern)) {
+ return false;
+ }
         for (int i = found.size() - 1; i >= Math.max(0, found.size() - REMEMBERED); i--) {
             if (found.get(i).contains(pattern)) {
                 return true;
@@ -69,25 +79,27 @@ public final class Witnesses {
 
     /** The obstructions in force, of a pattern and its inverse only one. */
     List<GriddedPermutation> obstructions() {
-        return List.of(Arrays.copyOf(obstructions, count));
+        return IntStream.range(0, count).filter(i -> !dropped.get(i)).mapToObj(i -> obstructions[i]).toList();
     }
 
-    /** Drops the obstruction at an index of {@link #obstructions()} if the others imply it. */
+    /** Drops the obstruction at an index of {@link #obstructions()}, as that was before any drop, if the others imply it. */
     boolean dropIfImplied(int index) {
         GriddedPermutation obstruction = obstructions[index];
-        System.arraycopy(obstructions, index + 1, obstructions, index, --count - index);
+        dropped.set(index);
+        filters[index] = -1;
         if (search(obstruction) == null) {
             return true;
         }
-        System.arraycopy(obstructions, index, obstructions, index + 1, count++ - index);
-        obstructions[index] = obstruction;
+        dropped.clear(index);
+        filters[index] = obstruction.pairs;
         return false;
     }
 
-    /** Whether a gridded permutation of the tiling's kind, in active cells, contains no obstruction. */
+    /** Whether a pattern contains no obstruction that is kept. For a member of the tiling's kind, that is all of them. */
     boolean avoidsObstructions(GriddedPermutation member) {
-        for (int i = 0; i < count; i++) {
-            if (member.contains(obstructions[i])) {
+        long absent = ~member.pairs;
+ for (int i = 0; i < count; i++) {
+ if ((filters[i] & absent) == 0 && member.contains(obstructions[i]) && !dropped.get(i)) {
                 return false;
             }
         }
@@ -103,7 +115,10 @@ public final class Witnesses {
         if (count > 0 && obstructions[0].size() == 0) {
             return null;
         }
-        steps = 0;
+        if (kind == Kind.PERMUTATIONS && requirements.isEmpty()) {
+ return avoidsObstructions(pattern) ? pattern : null;
+ }
+ steps = 0;
         return embed(GriddedPermutation.EMPTY, pattern, new int[pattern.size()], 0, 0);
     }
 

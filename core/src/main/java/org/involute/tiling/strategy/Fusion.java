@@ -87,7 +87,12 @@ public final class Fusion implements TilingStrategy {
     }
 
     @Override
-    public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
+ public int cost() {
+ return 2;
+ }
+
+ @Override
+ public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
         if (!Rules.within(arguments, tiling.lines(), tiling.lines(), 4)) {
             return null;
         }

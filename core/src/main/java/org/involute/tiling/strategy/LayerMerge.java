@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.involute.spec.Rule;
 import org.involute.tiling.Assembly;
+import org.involute.tiling.Cell;
 import org.involute.tiling.GriddedPermutation;
 import org.involute.tiling.Regridded;
 import org.involute.tiling.Tiling;
@@ -41,12 +42,23 @@ public final class LayerMerge implements TilingStrategy {
         Set<GriddedPermutation> pairs = new HashSet<>(tiling.obstructionsOfSizeTwo());
         for (int line = 0; line + 1 < tiling.lines(); line++) {
             for (int variant = 0; variant < 4 && shareAnAxis(tiling, line); variant++) {
-                if (pairs.containsAll(cut(tiling, line, variant / 2, variant % 2 == 1))) {
+                if (hasMonotoneCells(tiling, line + variant / 2, variant % 2 == 1, pairs) && pairs.containsAll(cut(tiling, line, variant / 2, variant % 2 == 1))) {
                     candidates.add(List.of(line, variant / 2, variant % 2));
                 }
             }
         }
         return candidates;
+    }
+
+    private static boolean hasMonotoneCells(Tiling tiling, int line, boolean skew, Set<GriddedPermutation> pairs) {
+        for (long others = tiling.neighbours(line); others != 0; others &= others - 1) {
+            int other = Long.numberOfTrailingZeros(others);
+            Cell cell = new Cell(Math.min(line, other), Math.max(line, other) - tiling.rowLine(0));
+            if (!pairs.contains(GriddedPermutation.pair(cell, cell, !skew))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean shareAnAxis(Tiling tiling, int line) {
@@ -62,7 +74,12 @@ public final class LayerMerge implements TilingStrategy {
     }
 
     @Override
-    public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
+ public int cost() {
+ return 4;
+ }
+
+ @Override
+ public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
         if (!Rules.within(arguments, tiling.lines() - 1, 2, 2)
                 || !Rules.isTractable(tiling)
                 || !shareAnAxis(tiling, arguments.get(0))) {

@@ -1,0 +1,145 @@
+package org.involute.tiling.strategy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.involute.run.Budget;
+import org.involute.spec.Cuts;
+import org.involute.spec.Rule;
+import org.involute.spec.RuleKind;
+import org.involute.spec.Tracking;
+import org.involute.tiling.GriddedPermutation;
+import org.involute.tiling.Members;
+import org.involute.tiling.Tiling;
+
+/** Checks one rule against brute force: that it is a bijection, and that its counting formula holds with tracking. */
+final class RuleCheck {
+    private static final TilingDomain DOMAIN = new TilingDomain();
+
+    private final Tiling parent;
+    private final Rule<Tiling, GriddedPermutation> rule;
+    private final int maxSize;
+    private final Map<Tiling, List<GriddedPermutation>> members = new HashMap<>();
+
+    RuleCheck(Tiling parent, Rule<Tiling, GriddedPermutation> rule) {
+        this.parent = parent;
+        this.rule = rule;
+        maxSize = (parent.isSymmetric() ? 6 : 4) - (parent.activeCells().size() > 9 ? 1 : 0);
+    }
+
+    private List<GriddedPermutation> members(Tiling tiling) {
+        return members.computeIfAbsent(tiling, key -> {
+            List<GriddedPermutation> all = new ArrayList<>();
+            Members.forEach(key, maxSize, Budget.unlimited(), all::add);
+            assertThat(all.stream().allMatch(m -> m.size() >= DOMAIN.minimumSize(key))).isTrue();
+            return all;
+        });
+    }
+
+    /** Assembling the children's members in every way gives each member of the parent once. */
+    RuleCheck isABijection() {
+        List<GriddedPermutation> built = new ArrayList<>();
+        switch (rule.kind()) {
+            case ATOM -> built.add(rule.assemble(0, List.of()));
+            case EMPTY, EQUIVALENCE, UNION -> {
+                for (int i = 0; i < rule.children().size(); i++) {
+                    for (GriddedPermutation member : members(Tracking.target(rule, i))) {
+                        built.add(rule.assemble(i, List.of(member)));
+                    }
+                }
+            }
+            case PRODUCT -> combine(new ArrayList<>(), 0, built);
+            case FUSION -> {
+                Tiling child = Tracking.target(rule, 0);
+                Cuts cuts = rule.cuts();
+                long fused = Tracking.images(DOMAIN, rule, 0, new long[] {1L << cuts.leftPart()})[0];
+                for (GriddedPermutation member : members(child)) {
+                    int last = DOMAIN.measure(child, member, fused) - (cuts.rightOccupied() ? 1 : 0);
+                    for (int cut = cuts.leftOccupied() ? 1 : 0; cut <= last; cut++) {
+                        built.add(rule.assemble(cut, List.of(member)));
+                    }
+                }
+            }
+        }
+        assertThat(built.stream().sorted().toList())
+                .as("%s on %s", rule.words(), parent)
+                .isEqualTo(members(parent).stream().sorted().toList());
+        return this;
+    }
+
+    private void combine(List<GriddedPermutation> chosen, int size, List<GriddedPermutation> built) {
+        if (chosen.size() == rule.children().size()) {
+            built.add(rule.assemble(0, chosen));
+            return;
+        }
+        for (GriddedPermutation member : members(Tracking.target(rule, chosen.size()))) {
+            if (size + member.size() <= maxSize) {
+                chosen.add(member);
+                combine(chosen, size + member.size(), built);
+                chosen.remove(chosen.size() - 1);
+            }
+        }
+    }
+
+    /** The rule's equation holds when the parent tracks two statistics, if it can. */
+    RuleCheck tracks(long first, long second) {
+        long[] tracked = {first, second};
+        if (rule.kind() == RuleKind.ATOM || !Tracking.carries(rule, tracked)) {
+            return this;
+        }
+        Map<Integer, Long> left = series(parent, tracked);
+        List<Map<Integer, Long>> children = IntStream.range(0, Tracking.references(rule))
+                .mapToObj(i -> series(Tracking.target(rule, i), Tracking.images(DOMAIN, rule, i, tracked)))
+                .toList();
+        Map<Integer, Long> right;
+        if (rule.kind() == RuleKind.FUSION) {
+            Cuts cuts = rule.cuts();
+            int a = only(tracked, cuts.leftPart(), cuts.rightPart());
+            int b = only(tracked, cuts.rightPart(), cuts.leftPart());
+            assertThat(Tracking.suffices(rule, tracked)).isEqualTo(a != b);
+            left = times(left, plus(Map.of(a, 1L), Map.of(b, -1L)));
+            right = plus(
+                    times(children.get(0), Map.of(cuts.rightOccupied() ? b : a, 1L)),
+                    times(children.get(1), Map.of(cuts.leftOccupied() ? a : b, -1L)));
+        } else {
+            right = rule.kind() == RuleKind.PRODUCT
+                    ? children.stream().reduce(Map.of(0, 1L), this::times)
+                    : children.stream().reduce(Map.of(), RuleCheck::plus);
+        }
+        assertThat(right).as("%s tracking %s on %s", rule.words(), Arrays.toString(tracked), parent).isEqualTo(left);
+        return this;
+    }
+
+    /** A monomial is the size, then the two statistics, in a byte each. */
+    private Map<Integer, Long> series(Tiling tiling, long[] tracked) {
+        Map<Integer, Long> series = new HashMap<>();
+        for (GriddedPermutation m : members(tiling)) {
+            int monomial = m.size() << 16 | DOMAIN.measure(tiling, m, tracked[0]) << 8 | DOMAIN.measure(tiling, m, tracked[1]);
+            series.merge(monomial, 1L, Long::sum);
+        }
+        return series;
+    }
+
+    private static int only(long[] tracked, int covered, int other) {
+        return (int) ((tracked[0] >> covered & ~tracked[0] >> other & 1) << 8 | (tracked[1] >> covered & ~tracked[1] >> other & 1));
+    }
+
+    private static Map<Integer, Long> plus(Map<Integer, Long> a, Map<Integer, Long> b) {
+        Map<Integer, Long> sum = new HashMap<>(a);
+        b.forEach((monomial, count) -> sum.merge(monomial, count, Long::sum));
+        sum.values().removeIf(count -> count == 0);
+        return sum;
+    }
+
+    private Map<Integer, Long> times(Map<Integer, Long> a, Map<Integer, Long> b) {
+        Map<Integer, Long> product = new HashMap<>();
+        a.forEach((m, c) -> b.forEach((n, d) -> product.merge(m + n, c * d, Long::sum)));
+        product.entrySet().removeIf(term -> term.getKey() >> 16 > maxSize || term.getValue() == 0);
+        return product;
+    }
+}
