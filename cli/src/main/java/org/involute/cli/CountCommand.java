@@ -38,10 +38,7 @@ final class CountCommand extends Subcommand {
     @Option(names = "-n", required = true, paramLabel = "N", description = "The greatest length, up to 10000.")
     int n;
 
-    @Option(
-            names = "--by",
-            paramLabel = "fixed-points",
-            description = "Refine by fixed points, as lines 'n k count'.")
+    @Option(names = "--by", paramLabel = "fixed-points", description = "Refine by fixed points, as lines 'n k count'.")
     @Nullable
     String by;
 

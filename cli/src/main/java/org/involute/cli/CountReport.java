@@ -35,7 +35,8 @@ final class CountReport {
             throw new NoResultException("n=" + n + " is beyond any machine: it would need more than 10^21 bytes");
         }
         double allowed = (double) counter.resources().maxBytes();
-        CountEstimate instead = onDisk || asked.bytes() <= allowed ? null : counter.estimate(n, byFixedPoints, modulus, true);
+        CountEstimate instead =
+                onDisk || asked.bytes() <= allowed ? null : counter.estimate(n, byFixedPoints, modulus, true);
         if (format == Format.JSON) {
             ObjectNode json = json(asked, onDisk, allowed).put("n", n).put("allowedBytes", allowed);
             return Json.pretty(instead == null ? json : json.set("withWorkDir", json(instead, true, allowed)));

@@ -31,7 +31,8 @@ final class RowPrinter {
             terminal.println(CountJob.lines(rows.size(), row, byFixedPoints));
         } else if (format == Format.CSV) {
             String header = !rows.isEmpty() ? "" : byFixedPoints ? "n,k,count\n" : "n,a(n)\n";
-            terminal.println(header + CountJob.lines(rows.size(), row, byFixedPoints).replace(' ', ','));
+            terminal.println(
+                    header + CountJob.lines(rows.size(), row, byFixedPoints).replace(' ', ','));
         }
         rows.add(row);
     }
@@ -53,7 +54,8 @@ final class RowPrinter {
     private ObjectNode json(@Nullable PatternClass c, long modulus) {
         ObjectNode json = Json.object();
         if (c != null) {
-            json.put("kind", c.kind().toString()).set("basis", Json.strings(c.basis().patterns()));
+            json.put("kind", c.kind().toString())
+                    .set("basis", Json.strings(c.basis().patterns()));
         }
         if (modulus != 0) {
             json.put("modulus", Long.toString(modulus));
@@ -71,7 +73,8 @@ final class RowPrinter {
             case MAPLE, SAGE -> "[" + join("[", ", ", "]", ", ") + "]";
             case MATHEMATICA -> "{" + join("{", ", ", "}", ", ") + "}";
             case LATEX ->
-                "\\begin{tabular}{" + "r".repeat(rows.size()) + "}\n" + join("", " & ", " \\\\\n", "") + "\\end{tabular}";
+                "\\begin{tabular}{" + "r".repeat(rows.size()) + "}\n" + join("", " & ", " \\\\\n", "")
+                        + "\\end{tabular}";
             default -> join("", ", ", "", ", ");
         };
     }

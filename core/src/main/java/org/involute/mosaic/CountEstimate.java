@@ -13,7 +13,13 @@ import org.involute.perm.PatternClass;
  * @param diskBytes the most on disk at one time, within the memory allowed; 0 for a count in memory
  */
 public record CountEstimate(
-        PatternClass counted, int from, double states, double transitions, double bytes, double diskBytes, double seconds) {
+        PatternClass counted,
+        int from,
+        double states,
+        double transitions,
+        double bytes,
+        double diskBytes,
+        double seconds) {
 
     /** A record on disk is this much of its size in a table. */
     private static final double PACKING = 0.5;
@@ -42,6 +48,7 @@ public record CountEstimate(
         double fraction = tableBytes / bytes;
         double copies = fraction >= 1 ? 1 : Math.max(1, arrivals * fraction / -Math.log1p(-fraction));
         double slowdown = 1 + SPILL_COST * copies / arrivals;
-        return new CountEstimate(counted, from, states, transitions, bytes, PACKING * copies * bytes, slowdown * seconds);
+        return new CountEstimate(
+                counted, from, states, transitions, bytes, PACKING * copies * bytes, slowdown * seconds);
     }
 }

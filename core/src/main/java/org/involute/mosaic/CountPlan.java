@@ -64,7 +64,8 @@ final class CountPlan {
                     ? "about " + Units.bytes(bytes) + ", more than"
                     : "more than";
             throw new NoResultException(
-                    "not enough memory: n=" + job.n() + " needs " + need + " the " + Units.bytes((double) resources.maxBytes())
+                    "not enough memory: n=" + job.n() + " needs " + need + " the "
+                            + Units.bytes((double) resources.maxBytes())
                             + " that states may take; n=" + fits
                             + " would fit. Give it more with --memory, or let it use the disk with --work-dir",
                     e);

@@ -67,7 +67,8 @@ public final class SlotAutomaton {
                         .map(move -> 2 * current[move / 2] + move % 2)
                         .sorted()
                         .toArray();
-                List<Integer> signature = new ArrayList<>(Arrays.stream(image).boxed().toList());
+                List<Integer> signature =
+                        new ArrayList<>(Arrays.stream(image).boxed().toList());
                 signature.add(part[state]);
                 if (numbers.putIfAbsent(signature, numbers.size()) == null) {
                     merged.add(image);

@@ -27,7 +27,9 @@ public final class Units {
             return String.format(Locale.ROOT, seconds < 1 ? "%.2f s" : seconds < 10 ? "%.1f s" : "%.0f s", seconds);
         }
         double hours = seconds / 3600;
-        return hours < 2 ? figure(seconds / 60) + " min" : hours < 48 ? figure(hours) + " h" : figure(hours / 24) + " days";
+        return hours < 2
+                ? figure(seconds / 60) + " min"
+                : hours < 48 ? figure(hours) + " h" : figure(hours / 24) + " days";
     }
 
     /** Such as {@code 950}, {@code 2.5 million} or {@code 1.2e+15}. */

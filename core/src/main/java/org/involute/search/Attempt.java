@@ -22,12 +22,12 @@ final class Attempt<C, O> {
     private static final int LIMIT_STEP = 16;
 
     /** Shortcuts are tried on sets of up to this many times the limit. */
- private static final int SHORTCUT_REACH = 3;
+    private static final int SHORTCUT_REACH = 3;
 
- /** A look through reductions and shortcuts stops at this depth, so that no chain of them overflows the stack. */
- private static final int MAX_DEPTH = 100;
+    /** A look through reductions and shortcuts stops at this depth, so that no chain of them overflows the stack. */
+    private static final int MAX_DEPTH = 100;
 
- /** One expansion pays for a traversal of this many goals. */
+    /** One expansion pays for a traversal of this many goals. */
     private static final int GOALS_PER_EXPANSION = 100;
 
     private record Waiting<C, O>(int urgency, Goal<C, O> goal) implements Comparable<Waiting<C, O>> {
@@ -49,8 +49,8 @@ final class Attempt<C, O> {
 
     private boolean stale;
     private long credit;
- private long decision;
- private int depth;
+    private long decision;
+    private int depth;
     private long work;
     private boolean exhausted;
 
@@ -127,15 +127,15 @@ final class Attempt<C, O> {
 
     private void enqueue(Goal<C, O> goal) {
         boolean cheap = goal.complete || !goal.options.isEmpty() || goal.bound > limit;
- queue.add(new Waiting<>(cheap ? Integer.MAX_VALUE : goal.weight, goal));
+        queue.add(new Waiting<>(cheap ? Integer.MAX_VALUE : goal.weight, goal));
     }
 
     private void decide(Goal<C, O> goal) {
         decision++;
- int known = bound(goal);
- if (known <= limit) {
- goals.addShortcuts(goal);
- }
+        int known = bound(goal);
+        if (known <= limit) {
+            goals.addShortcuts(goal);
+        }
         Option<C, O> best = known > limit ? null : best(goal);
         if (best == null && known <= limit && !goal.complete && goal.weight <= limit) {
             goals.expand(goal);
@@ -231,12 +231,13 @@ final class Attempt<C, O> {
         }
         if (goal.choice == null
                 && goal.bound <= limit
-                && goal.boundDecision != decision && depth < MAX_DEPTH
+                && goal.boundDecision != decision
+                && depth < MAX_DEPTH
                 && (goal.reduced || !goal.complete)) {
             goal.boundDecision = decision;
             depth++;
- goal.bound = Math.max(goal.bound, lowest(goal));
- depth--;
+            goal.bound = Math.max(goal.bound, lowest(goal));
+            depth--;
         }
         return goal.bound;
     }
@@ -290,8 +291,8 @@ final class Attempt<C, O> {
             for (Option<C, O> option : goal.options) {
                 if (option.floor == 0 && (goal.reduced || bound(option) <= limit)) {
                     depth++;
- goal.novelty = goal.reduced ? novelty(option) : Math.min(goal.novelty, novelty(option));
- depth--;
+                    goal.novelty = goal.reduced ? novelty(option) : Math.min(goal.novelty, novelty(option));
+                    depth--;
                     break;
                 }
             }

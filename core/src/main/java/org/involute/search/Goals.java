@@ -88,20 +88,20 @@ final class Goals<C, O> {
             List<Edge<C, O>> edges = universe.edges(goal.label, strategy);
             if (!edges.isEmpty()) {
                 goal.reduced = true;
- goal.shortcutsTried = true;
+                goal.shortcutsTried = true;
                 goal.complete = true;
                 add(goal, edges.get(0), 0);
                 return;
             }
         }
         goal.weight = plan.pack().weight().applyAsInt(goal.label.set);
-        }
+    }
 
- void addShortcuts(Goal<C, O> goal) {
- if (!goal.shortcutsTried) {
- goal.shortcutsTried = true;
- addAll(goal, plan.pack().shortcuts(), 0);
- }
+    void addShortcuts(Goal<C, O> goal) {
+        if (!goal.shortcutsTried) {
+            goal.shortcutsTried = true;
+            addAll(goal, plan.pack().shortcuts(), 0);
+        }
     }
 
     /** Gives an opened goal the rest of its options. */

@@ -80,7 +80,7 @@ final class Universe<C, O> {
                 continue;
             }
             work += (long) strategy.cost() * domain.effort(label.set);
- Rule<C, O> rule = strategy.apply(label.set, arguments);
+            Rule<C, O> rule = strategy.apply(label.set, arguments);
             if (rule != null) {
                 List<Label<C, O>> children = new ArrayList<>(rule.children().size());
                 for (Rule.Child<C> child : rule.children()) {

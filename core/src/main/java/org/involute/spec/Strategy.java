@@ -19,11 +19,11 @@ public interface Strategy<C, O> {
     }
 
     /** The work of one {@link #apply}, apart from making children, in units of the set's {@link Domain#effort}. */
- default int cost() {
- return 0;
- }
+    default int cost() {
+        return 0;
+    }
 
- /** The rule, or null if the strategy does not apply with these arguments, whatever they are. */
+    /** The rule, or null if the strategy does not apply with these arguments, whatever they are. */
     @Nullable
     Rule<C, O> apply(C set, List<Integer> arguments);
 }

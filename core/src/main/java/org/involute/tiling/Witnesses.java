@@ -31,11 +31,11 @@ public final class Witnesses {
     private final GriddedPermutation[] obstructions;
 
     /** The obstructions' filters of pairs, side by side for a fast scan. */
- private final long[] filters;
+    private final long[] filters;
 
- private int count;
+    private int count;
     private final BitSet dropped = new BitSet();
- private int steps;
+    private int steps;
     private final List<GriddedPermutation> found = new ArrayList<>();
 
     public Witnesses(Tiling tiling) {
@@ -51,20 +51,20 @@ public final class Witnesses {
         this.active = active;
         this.requirements = requirements;
         this.obstructions = new GriddedPermutation[obstructions.size()];
- filters = new long[obstructions.size()];
+        filters = new long[obstructions.size()];
         for (GriddedPermutation obstruction : obstructions) {
             if (kind == Kind.PERMUTATIONS || obstruction.precedesInverse()) {
                 filters[count] = obstruction.pairs;
- this.obstructions[count++] = obstruction;
+                this.obstructions[count++] = obstruction;
             }
         }
     }
 
     /** Whether some member contains {@code pattern}. */
     public boolean occurs(GriddedPermutation pattern) {
- if (!avoidsObstructions(pattern)) {
- return false;
- }
+        if (!avoidsObstructions(pattern)) {
+            return false;
+        }
         for (int i = found.size() - 1; i >= Math.max(0, found.size() - REMEMBERED); i--) {
             if (found.get(i).contains(pattern)) {
                 return true;
@@ -79,7 +79,10 @@ public final class Witnesses {
 
     /** The obstructions in force, of a pattern and its inverse only one. */
     List<GriddedPermutation> obstructions() {
-        return IntStream.range(0, count).filter(i -> !dropped.get(i)).mapToObj(i -> obstructions[i]).toList();
+        return IntStream.range(0, count)
+                .filter(i -> !dropped.get(i))
+                .mapToObj(i -> obstructions[i])
+                .toList();
     }
 
     /** Drops the obstruction at an index of {@link #obstructions()}, as that was before any drop, if the others imply it. */
@@ -98,8 +101,8 @@ public final class Witnesses {
     /** Whether a pattern contains no obstruction that is kept. For a member of the tiling's kind, that is all of them. */
     boolean avoidsObstructions(GriddedPermutation member) {
         long absent = ~member.pairs;
- for (int i = 0; i < count; i++) {
- if ((filters[i] & absent) == 0 && member.contains(obstructions[i]) && !dropped.get(i)) {
+        for (int i = 0; i < count; i++) {
+            if ((filters[i] & absent) == 0 && member.contains(obstructions[i]) && !dropped.get(i)) {
                 return false;
             }
         }
@@ -116,9 +119,9 @@ public final class Witnesses {
             return null;
         }
         if (kind == Kind.PERMUTATIONS && requirements.isEmpty()) {
- return avoidsObstructions(pattern) ? pattern : null;
- }
- steps = 0;
+            return avoidsObstructions(pattern) ? pattern : null;
+        }
+        steps = 0;
         return embed(GriddedPermutation.EMPTY, pattern, new int[pattern.size()], 0, 0);
     }
 

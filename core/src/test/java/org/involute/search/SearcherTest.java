@@ -46,8 +46,12 @@ class SearcherTest {
         @Override
         public List<String> members(Words set, int size, Budget budget) {
             return IntStream.range(1 << size, 2 << size)
-                    .mapToObj(bits -> Integer.toBinaryString(bits).substring(1).replace('0', 'a').replace('1', 'b'))
-                    .filter(word -> set.allows(word) && (set.only() ? word.equals(set.prefix()) : word.startsWith(set.prefix())))
+                    .mapToObj(bits -> Integer.toBinaryString(bits)
+                            .substring(1)
+                            .replace('0', 'a')
+                            .replace('1', 'b'))
+                    .filter(word -> set.allows(word)
+                            && (set.only() ? word.equals(set.prefix()) : word.startsWith(set.prefix())))
                     .toList();
         }
     };
@@ -75,24 +79,32 @@ class SearcherTest {
         return Rule.union(children, (choice, members) -> members.get(0), () -> "by cases");
     }
 
-    private static final Strategy<Words, String> ONE_WORD =
-            strategy("word", set -> set.only() ? Rule.atom(set.prefix(), set.prefix().length(), set::prefix) : null);
+    private static final Strategy<Words, String> ONE_WORD = strategy(
+            "word", set -> set.only() ? Rule.atom(set.prefix(), set.prefix().length(), set::prefix) : null);
 
     /** The start of a prefix cannot be part of a factor that ends after it. */
     private static final Strategy<Words, String> DROP_START = strategy("drop", set -> {
-        int safe = set.prefix().length() + 1 - set.factors().stream().mapToInt(String::length).max().orElse(1);
+        int safe = set.prefix().length()
+                + 1
+                - set.factors().stream().mapToInt(String::length).max().orElse(1);
         return safe < 1
                 ? null
                 : Rule.product(
-                        List.of(set.child(set.prefix().substring(0, safe), true), set.child(set.prefix().substring(safe), false)),
+                        List.of(
+                                set.child(set.prefix().substring(0, safe), true),
+                                set.child(set.prefix().substring(safe), false)),
                         (choice, members) -> String.join("", members),
                         () -> "drop the start");
     });
 
-    private static final Strategy<Words, String> NEXT_LETTER = strategy("next", set -> union(Stream.concat(
-                    Stream.of(set.child(set.prefix(), true)),
-                    Stream.of(set.prefix() + "a", set.prefix() + "b").filter(set::allows).map(w -> set.child(w, false)))
-            .toList()));
+    private static final Strategy<Words, String> NEXT_LETTER = strategy(
+            "next",
+            set -> union(Stream.concat(
+                            Stream.of(set.child(set.prefix(), true)),
+                            Stream.of(set.prefix() + "a", set.prefix() + "b")
+                                    .filter(set::allows)
+                                    .map(w -> set.child(w, false)))
+                    .toList()));
 
     /** True, useless, and its own inverse. */
     private static final Strategy<Words, String> REORDER = strategy("reorder", set -> {
@@ -102,8 +114,16 @@ class SearcherTest {
     });
 
     private static Specification<Words, String> search(
-            List<Strategy<Words, String>> reductions, List<Strategy<Words, String>> expansions, Budget budget, String... factors) {
-        Pack<Words, String> pack = new Pack<>("words", reductions, List.of(), expansions, set -> 1 + set.prefix().length());
+            List<Strategy<Words, String>> reductions,
+            List<Strategy<Words, String>> expansions,
+            Budget budget,
+            String... factors) {
+        Pack<Words, String> pack = new Pack<>(
+                "words",
+                reductions,
+                List.of(),
+                expansions,
+                set -> 1 + set.prefix().length());
         return new Searcher<>(DOMAIN, List.of(new Plan<>(pack, 0, 1)))
                 .search(new Words("", false, List.of(factors)), budget, progress -> {})
                 .specification();
@@ -111,13 +131,16 @@ class SearcherTest {
 
     @Test
     void countsAndListsWordsThatAvoidFactors() {
-        Specification<Words, String> fibonacci = search(List.of(ONE_WORD, DROP_START), List.of(NEXT_LETTER), NO_LIMIT, "aa");
+        Specification<Words, String> fibonacci =
+                search(List.of(ONE_WORD, DROP_START), List.of(NEXT_LETTER), NO_LIMIT, "aa");
         assertThat(fibonacci.terms(7, NO_LIMIT)).isEqualTo(Terms.of(1, 2, 3, 5, 8, 13, 21, 34));
 
-        Specification<Words, String> found = search(List.of(ONE_WORD, DROP_START), List.of(NEXT_LETTER), NO_LIMIT, "abba", "bab");
+        Specification<Words, String> found =
+                search(List.of(ONE_WORD, DROP_START), List.of(NEXT_LETTER), NO_LIMIT, "abba", "bab");
         assertThat(found.checkAgainstBruteForce(8, NO_LIMIT)).isPositive();
         Sampler<String> sampler = found.sampler(9, NO_LIMIT);
-        assertThat(IntStream.range(0, sampler.count().intValueExact()).mapToObj(i -> sampler.member(BigInteger.valueOf(i))))
+        assertThat(IntStream.range(0, sampler.count().intValueExact())
+                        .mapToObj(i -> sampler.member(BigInteger.valueOf(i))))
                 .containsExactlyInAnyOrderElementsOf(DOMAIN.members(found.root(), 9, NO_LIMIT));
     }
 
@@ -144,21 +167,38 @@ class SearcherTest {
     void aVeryDeepSpecificationOverflowsNoStack() {
         int depth = 20_000;
         Strategy<Words, String> countDown = strategy("count", set -> {
-            int left = set.factors().size() == 1 ? depth : Integer.parseInt(set.factors().get(1));
-            return left == 0 ? null : union(List.of(new Rule.Child<>(new Words("", false, List.of("b", "" + (left - 1))))));
+            int left = set.factors().size() == 1
+                    ? depth
+                    : Integer.parseInt(set.factors().get(1));
+            return left == 0
+                    ? null
+                    : union(List.of(new Rule.Child<>(new Words("", false, List.of("b", "" + (left - 1))))));
         });
-        Specification<Words, String> found = search(List.of(ONE_WORD, DROP_START, strategy("chain", set -> set.prefix().isEmpty() ? countDown.apply(set, List.of()) : null)), List.of(NEXT_LETTER), NO_LIMIT, "b");
+        Specification<Words, String> found = search(
+                List.of(
+                        ONE_WORD,
+                        DROP_START,
+                        strategy("chain", set -> set.prefix().isEmpty() ? countDown.apply(set, List.of()) : null)),
+                List.of(NEXT_LETTER),
+                NO_LIMIT,
+                "b");
         assertThat(found.nodes()).hasSizeGreaterThan(depth);
         assertThat(found.terms(3, NO_LIMIT)).isEqualTo(Terms.of(1, 1, 1, 1));
         assertThat(found.sampler(3, NO_LIMIT).member(BigInteger.ZERO)).isEqualTo("aaa");
-        Specification<Words, String> shallow = search(List.of(ONE_WORD, DROP_START), List.of(NEXT_LETTER), NO_LIMIT, "b");
+        Specification<Words, String> shallow =
+                search(List.of(ONE_WORD, DROP_START), List.of(NEXT_LETTER), NO_LIMIT, "b");
         assertThat(shallow.sampler(depth, NO_LIMIT).member(BigInteger.ZERO)).hasSize(depth);
     }
 
     @Test
     void anEndlessSearchStopsAndSaysHowFarItGot() {
         Budget budget = Budget.unlimited();
-        Pack<Words, String> pack = new Pack<>("endless", List.of(ONE_WORD), List.of(), List.of(NEXT_LETTER), set -> 1 + set.prefix().length());
+        Pack<Words, String> pack = new Pack<>(
+                "endless",
+                List.of(ONE_WORD),
+                List.of(),
+                List.of(NEXT_LETTER),
+                set -> 1 + set.prefix().length());
         Searcher<Words, String> searcher = new Searcher<>(DOMAIN, List.of(new Plan<>(pack, 0, 1)));
         assertThatThrownBy(() -> searcher.search(new Words("", false, List.of("aa")), budget, progress -> {
                     if (progress.sets() > 1000) {

@@ -32,7 +32,8 @@ public final class Examples {
         for (Permutation p : Permutation.all(size)) {
             for (int[] columnOf : kind.includes(p) ? increasing(size, columns) : List.<int[]>of()) {
                 for (int[] rowOfValue : kind.isSymmetric() ? List.of(columnOf) : increasing(size, rows)) {
-                    int[] rowOf = Arrays.stream(p.toArray()).map(v -> rowOfValue[v]).toArray();
+                    int[] rowOf =
+                            Arrays.stream(p.toArray()).map(v -> rowOfValue[v]).toArray();
                     all.add(GriddedPermutation.of(p.toArray(), columnOf, rowOf));
                 }
             }
@@ -67,7 +68,11 @@ public final class Examples {
 
     /** Obstructions and requirement lists as they were drawn, before any normal form. */
     public record Raw(
-            Kind kind, int columns, int rows, List<GriddedPermutation> obstructions, List<List<GriddedPermutation>> lists) {
+            Kind kind,
+            int columns,
+            int rows,
+            List<GriddedPermutation> obstructions,
+            List<List<GriddedPermutation>> lists) {
         public Regridded build() {
             TilingBuilder builder = new TilingBuilder(kind, columns, rows);
             obstructions.forEach(builder::avoid);
@@ -98,7 +103,8 @@ public final class Examples {
     public static PatternClass randomClass(Random random, Kind kind) {
         List<Permutation> patterns = new ArrayList<>();
         for (int i = random.nextInt(3); i >= 0; i--) {
-            patterns.add(Permutation.of(randomPattern(random, 1, 1, 3 + random.nextInt(2)).values()));
+            patterns.add(Permutation.of(
+                    randomPattern(random, 1, 1, 3 + random.nextInt(2)).values()));
         }
         return PatternClass.of(kind, Basis.of(patterns));
     }

@@ -38,7 +38,8 @@ class GriddedPermutationTest {
             GriddedPermutation pattern = trial % 5 == 0
                     ? text.subpattern(random.nextInt(128))
                     : Examples.randomPattern(random, side, side, random.nextInt(4));
-            boolean expected = IntStream.range(0, 128).anyMatch(kept -> text.subpattern(kept).equals(pattern));
+            boolean expected = IntStream.range(0, 128)
+                    .anyMatch(kept -> text.subpattern(kept).equals(pattern));
             assertThat(text.contains(pattern)).isEqualTo(expected);
             assertThat(text.inverse().contains(pattern.inverse())).isEqualTo(expected);
             assertThat(text.precedesInverse()).isEqualTo(text.compareTo(text.inverse()) <= 0);

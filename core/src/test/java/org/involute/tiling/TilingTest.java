@@ -30,12 +30,16 @@ class TilingTest {
         for (int trial = 0; trial < 400; trial++) {
             Examples.Raw raw = Examples.randomRaw(random);
             Regridded built = raw.build();
-            Tiling grid = new TilingBuilder(raw.kind(), raw.columns(), raw.rows()).build().tiling();
+            Tiling grid = new TilingBuilder(raw.kind(), raw.columns(), raw.rows())
+                    .build()
+                    .tiling();
             for (int size = 0; size <= (raw.kind().isSymmetric() ? 5 : 4); size++) {
-                List<GriddedPermutation> expected = Examples.everything(raw.kind(), raw.columns(), raw.rows(), size).stream()
-                        .filter(m -> !m.containsAny(raw.obstructions()) && raw.lists().stream().allMatch(m::containsAny))
-                        .sorted()
-                        .toList();
+                List<GriddedPermutation> expected =
+                        Examples.everything(raw.kind(), raw.columns(), raw.rows(), size).stream()
+                                .filter(m -> !m.containsAny(raw.obstructions())
+                                        && raw.lists().stream().allMatch(m::containsAny))
+                                .sorted()
+                                .toList();
                 assertThat(onSourceGrid(grid, built, size)).as("%s", raw).isEqualTo(expected);
             }
             assertThat(built.tiling().toBuilder().build().tiling()).isEqualTo(built.tiling());
@@ -51,7 +55,9 @@ class TilingTest {
         int absent = 0;
         for (int trial = 0; trial < 600; trial++) {
             Tiling tiling = Examples.randomRaw(random).build().tiling();
-            int required = tiling.requirements().stream().mapToInt(l -> l.get(l.size() - 1).size()).sum();
+            int required = tiling.requirements().stream()
+                    .mapToInt(l -> l.get(l.size() - 1).size())
+                    .sum();
             int enough = (tiling.isSymmetric() ? 2 : 1) * (2 + required);
             if (tiling.lines() == 0 || enough > (tiling.isSymmetric() ? 6 : 4)) {
                 continue;
@@ -77,14 +83,17 @@ class TilingTest {
                 .require(List.of(g("1", 1, 1)))
                 .require(List.of(g("1", 2, 1)));
         assertThat(builder.build().tiling()).isEqualTo(Tiling.empty(Kind.PERMUTATIONS));
-        TilingBuilder fixedPointsOnly = new TilingBuilder(Kind.MATCHINGS, 1, 1).avoid(g("21", 1, 1)).require(List.of(g("1", 1, 1)));
+        TilingBuilder fixedPointsOnly =
+                new TilingBuilder(Kind.MATCHINGS, 1, 1).avoid(g("21", 1, 1)).require(List.of(g("1", 1, 1)));
         assertThat(fixedPointsOnly.build().tiling().isEmpty()).isTrue();
     }
 
     @Test
     void thePermutationTilingOfSectionTwoTwo() {
         Tiling tiling = new TilingBuilder(Kind.PERMUTATIONS, 3, 2)
-                .clear(0, 1).clear(1, 0).clear(2, 1)
+                .clear(0, 1)
+                .clear(1, 0)
+                .clear(2, 1)
                 .point(new Cell(1, 1))
                 .avoid(g("132", 1, 1))
                 .avoid(g("132", 3, 1))
@@ -98,9 +107,13 @@ class TilingTest {
 
     @Test
     void theInvolutionTilingsOfSectionTwoTwo() {
-        Tiling nonEmpty = Tiling.of(PatternClass.involutions("2431")).toBuilder().require(List.of(g("1", 1, 1))).build().tiling();
+        Tiling nonEmpty = Tiling.of(PatternClass.involutions("2431")).toBuilder()
+                .require(List.of(g("1", 1, 1)))
+                .build()
+                .tiling();
         assertThat(nonEmpty.obstructions()).containsExactly(g("2431", 1, 1), g("4132", 1, 1));
-        List<Placement.Case> cases = Placement.place(nonEmpty, List.of(Placement.Role.in(new Cell(0, 0))), Direction.BOTTOM);
+        List<Placement.Case> cases =
+                Placement.place(nonEmpty, List.of(Placement.Role.in(new Cell(0, 0))), Direction.BOTTOM);
         assertThat(cases).extracting(Placement.Case::fixedPoint).containsExactly(true, false);
         assertThat(cases.get(1).point()).isEqualTo(new Cell(2, 0));
         Tiling placed = cases.get(1).result().tiling();

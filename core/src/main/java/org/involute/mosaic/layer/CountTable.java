@@ -1,8 +1,8 @@
 package org.involute.mosaic.layer;
 
-import org.involute.mosaic.work.Space;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
+import org.involute.mosaic.work.Space;
 
 /**
  * Sums the counts of equal keys, all of one length. Open addressing with linear probing in one array: a record is the

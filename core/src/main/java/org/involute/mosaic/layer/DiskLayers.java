@@ -45,7 +45,9 @@ final class DiskLayers implements Layers, AutoCloseable {
         this.checkpoint = checkpoint;
         this.tally = tally;
         this.resources = resources;
-        long bytes = Math.max(resources.maxBytes() / 2, resources.maxBytes() - checkpoint.table().bytes());
+        long bytes = Math.max(
+                resources.maxBytes() / 2,
+                resources.maxBytes() - checkpoint.table().bytes());
         this.reading = new Space((long) (READING_SHARE * bytes));
         this.writing = new Space((long) ((1 - READING_SHARE) * bytes));
     }

@@ -1,14 +1,13 @@
 package org.involute.mosaic.layer;
 
-import org.involute.mosaic.work.OutOfSpaceException;
-import org.involute.mosaic.work.Resources;
-import org.involute.mosaic.work.CountStatistics;
-import org.involute.mosaic.work.CountListener;
-import org.involute.mosaic.work.CountJob;
 import java.util.concurrent.atomic.AtomicLong;
 import org.involute.mosaic.slot.BoxTable;
-import org.involute.mosaic.slot.KeyLayout;
 import org.involute.mosaic.slot.Transitions;
+import org.involute.mosaic.work.CountJob;
+import org.involute.mosaic.work.CountListener;
+import org.involute.mosaic.work.CountStatistics;
+import org.involute.mosaic.work.OutOfSpaceException;
+import org.involute.mosaic.work.Resources;
 import org.involute.run.Parallel;
 
 /**
@@ -93,7 +92,8 @@ public final class LayeredCount implements Worker.Pulse, Parallel.Task {
         int threads = resources.threadsFor(size);
         for (int i = 0; i < threads; i++) {
             if (workers[i] == null) {
-                workers[i] = new Worker(new Transitions(table, tally.layout()), tally, ledger, layers.partitions(), this);
+                workers[i] =
+                        new Worker(new Transitions(table, tally.layout()), tally, ledger, layers.partitions(), this);
             }
             workers[i].start(step, job.reach() - step, layers);
         }

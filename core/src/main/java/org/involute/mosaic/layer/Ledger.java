@@ -1,6 +1,5 @@
 package org.involute.mosaic.layer;
 
-import org.involute.mosaic.work.CountJob;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.involute.mosaic.work.CountJob;
 
 /** What a count has found so far: the complete objects by length and fixed points, and the work done. Thread-safe. */
 final class Ledger {

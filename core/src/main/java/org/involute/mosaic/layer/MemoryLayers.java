@@ -2,6 +2,7 @@ package org.involute.mosaic.layer;
 
 import org.involute.mosaic.work.OutOfSpaceException;
 import org.involute.mosaic.work.Space;
+
 /** {@link Layers} in memory. Three are live at a time, and the one being drained is freed as it goes. */
 final class MemoryLayers implements Layers, Partition.Outlet {
     private static final int LIVE = 3;

@@ -1,7 +1,7 @@
 package org.involute.mosaic.layer;
 
-import org.involute.mosaic.work.Space;
 import java.util.Arrays;
+import org.involute.mosaic.work.Space;
 import org.jspecify.annotations.Nullable;
 
 /** The records of a layer whose hashes start alike, in one {@link CountTable} for each length of key. */

@@ -1,8 +1,8 @@
 package org.involute.mosaic.layer;
 
-import org.involute.mosaic.work.CountJob;
 import java.math.BigInteger;
 import org.involute.mosaic.slot.KeyLayout;
+import org.involute.mosaic.work.CountJob;
 
 /**
  * How a record holds a count. A record is a key and one word, a digit of the count in base 2^62. The tag of the key

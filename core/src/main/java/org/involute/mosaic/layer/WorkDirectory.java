@@ -78,7 +78,8 @@ public final class WorkDirectory implements AutoCloseable {
     private static @Nullable Checkpoint load(Path folder, CountJob job) throws IOException {
         Path file = folder.resolve(CHECKPOINT);
         if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            if (Files.exists(folder.resolve(TERMS)) || !list(folder, "involute-*.layer").isEmpty()) {
+            if (Files.exists(folder.resolve(TERMS))
+                    || !list(folder, "involute-*.layer").isEmpty()) {
                 throw new BadInputException(
                         folder + " holds files of another count, without its checkpoint; name another folder");
             }

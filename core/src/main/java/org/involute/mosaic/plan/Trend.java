@@ -71,7 +71,8 @@ public final class Trend {
     }
 
     private double slope(ToDoubleFunction<CountStatistics> quantity, int from, int to) {
-        double rise = Math.log1p(quantity.applyAsDouble(runs.get(to))) - Math.log1p(quantity.applyAsDouble(runs.get(from)));
+        double rise =
+                Math.log1p(quantity.applyAsDouble(runs.get(to))) - Math.log1p(quantity.applyAsDouble(runs.get(from)));
         return rise / (lengths.get(to) - lengths.get(from));
     }
 

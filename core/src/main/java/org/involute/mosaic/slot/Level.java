@@ -210,7 +210,8 @@ final class Level {
         } else if (implies(a, b)) {
             relation |= Y_IS_REDUNDANT;
         } else if (a.size() == b.size()) {
-            relation |= (widened(a, b).equals(a) ? 0 : X_WIDENS) | (widened(b, a).equals(b) ? 0 : Y_WIDENS);
+            relation |=
+                    (widened(a, b).equals(a) ? 0 : X_WIDENS) | (widened(b, a).equals(b) ? 0 : Y_WIDENS);
         }
         if (x < DENSE && y < DENSE) {
             byte[][] rows = relations;
@@ -240,7 +241,8 @@ final class Level {
     }
 
     private boolean implies(Box a, Box b) {
-        return a.size() <= b.size() && (a.implies(b) || (symmetric && a.inverse().implies(b)));
+        return a.size() <= b.size()
+                && (a.implies(b) || (symmetric && a.inverse().implies(b)));
     }
 
     private int[] grown(int[] row, int length) {

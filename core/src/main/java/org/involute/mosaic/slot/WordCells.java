@@ -36,7 +36,8 @@ final class WordCells implements Cells {
         int n = 0;
         for (int c = drop; c < before.slots; c++) {
             long m = from[c];
-            long moved = ((m & below) | (-(m >>> split & 1) & copies) | (m >>> split >>> 1 << split << halves)) >>> drop;
+            long moved =
+                    ((m & below) | (-(m >>> split & 1) & copies) | (m >>> split >>> 1 << split << halves)) >>> drop;
             columns[n] = moved;
             columns[n + 1] = moved;
             n += c == split ? halves : 1;

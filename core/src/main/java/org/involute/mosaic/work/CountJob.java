@@ -2,9 +2,9 @@ package org.involute.mosaic.work;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.involute.run.BadInputException;
 import org.involute.perm.Kind;
 import org.involute.perm.PatternClass;
+import org.involute.run.BadInputException;
 
 /**
  * What is to be counted.
@@ -54,7 +54,10 @@ public record CountJob(PatternClass patternClass, int n, boolean byFixedPoints, 
     public static String lines(int length, List<BigInteger> row, boolean byFixedPoints) {
         StringBuilder text = new StringBuilder();
         for (int k = 0; k < row.size(); k++) {
-            text.append(length).append(byFixedPoints ? " " + k + " " : " ").append(row.get(k)).append('\n');
+            text.append(length)
+                    .append(byFixedPoints ? " " + k + " " : " ")
+                    .append(row.get(k))
+                    .append('\n');
         }
         return text.toString();
     }

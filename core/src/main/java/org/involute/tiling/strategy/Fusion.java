@@ -87,12 +87,12 @@ public final class Fusion implements TilingStrategy {
     }
 
     @Override
- public int cost() {
- return 2;
- }
+    public int cost() {
+        return 2;
+    }
 
- @Override
- public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
+    @Override
+    public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
         if (!Rules.within(arguments, tiling.lines(), tiling.lines(), 4)) {
             return null;
         }

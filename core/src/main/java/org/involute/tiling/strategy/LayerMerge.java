@@ -42,7 +42,8 @@ public final class LayerMerge implements TilingStrategy {
         Set<GriddedPermutation> pairs = new HashSet<>(tiling.obstructionsOfSizeTwo());
         for (int line = 0; line + 1 < tiling.lines(); line++) {
             for (int variant = 0; variant < 4 && shareAnAxis(tiling, line); variant++) {
-                if (hasMonotoneCells(tiling, line + variant / 2, variant % 2 == 1, pairs) && pairs.containsAll(cut(tiling, line, variant / 2, variant % 2 == 1))) {
+                if (hasMonotoneCells(tiling, line + variant / 2, variant % 2 == 1, pairs)
+                        && pairs.containsAll(cut(tiling, line, variant / 2, variant % 2 == 1))) {
                     candidates.add(List.of(line, variant / 2, variant % 2));
                 }
             }
@@ -74,12 +75,12 @@ public final class LayerMerge implements TilingStrategy {
     }
 
     @Override
- public int cost() {
- return 4;
- }
+    public int cost() {
+        return 4;
+    }
 
- @Override
- public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
+    @Override
+    public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
         if (!Rules.within(arguments, tiling.lines() - 1, 2, 2)
                 || !Rules.isTractable(tiling)
                 || !shareAnAxis(tiling, arguments.get(0))) {

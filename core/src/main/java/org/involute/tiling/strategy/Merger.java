@@ -149,7 +149,9 @@ final class Merger {
     private boolean forbid(GriddedPermutation image) {
         List<GriddedPermutation> lifts = cuts.lifts(image);
         for (GriddedPermutation lift : lifts) {
-            if (!known.contains(lift) && (!tiling.isSymmetric() || !lift.containsAny(obstructions)) && witnesses.occurs(lift)) {
+            if (!known.contains(lift)
+                    && (!tiling.isSymmetric() || !lift.containsAny(obstructions))
+                    && witnesses.occurs(lift)) {
                 return false;
             }
         }

@@ -16,17 +16,17 @@ public final class ObstructionInferral implements TilingStrategy {
     }
 
     @Override
- public List<List<Integer>> candidates(Tiling tiling) {
- return Inferral.isKnownSharp(tiling) ? List.of() : List.of(List.of());
- }
+    public List<List<Integer>> candidates(Tiling tiling) {
+        return Inferral.isKnownSharp(tiling) ? List.of() : List.of(List.of());
+    }
 
- @Override
- public int cost() {
- return 5;
- }
+    @Override
+    public int cost() {
+        return 5;
+    }
 
- @Override
- public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
+    @Override
+    public @Nullable Rule<Tiling, GriddedPermutation> apply(Tiling tiling, List<Integer> arguments) {
         if (Inferral.isKnownSharp(tiling) || !Rules.isTractable(tiling)) {
             return null;
         }

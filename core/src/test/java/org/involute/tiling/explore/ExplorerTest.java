@@ -60,38 +60,64 @@ class ExplorerTest {
         Tiling root = read.rules().root();
         int size = (found.kind().isSymmetric() ? 8 : 6) - (root.activeCells().size() > 1 ? 2 : 0);
         Sampler<GriddedPermutation> sampler = read.griddedSampler(size, NO_LIMIT);
-        assertThat(IntStream.range(0, sampler.count().intValueExact()).mapToObj(i -> sampler.member(BigInteger.valueOf(i))).sorted().toList())
+        assertThat(IntStream.range(0, sampler.count().intValueExact())
+                        .mapToObj(i -> sampler.member(BigInteger.valueOf(i)))
+                        .sorted()
+                        .toList())
                 .as("%s", root)
-                .isEqualTo(Members.ofSize(root, size, NO_LIMIT).stream().sorted().toList());
+                .isEqualTo(
+                        Members.ofSize(root, size, NO_LIMIT).stream().sorted().toList());
     }
 
     @ParameterizedTest
     @CsvSource({
-        "A230555, paper, 1", "A230551, paper, 1", "A230555, auto, 1", "A230551, auto, 1", "A230553, auto, 1",
-        "A230552, rows, 1", "A121704, auto, 0", "A001006, insertion, 2", "A005700, auto, 2",
-        "A155069, paper, 0", "A005802, insertion, 2", "A206736, insertion, 0", "A032351, points, 0",
+        "A230555, paper, 1",
+        "A230551, paper, 1",
+        "A230555, auto, 1",
+        "A230551, auto, 1",
+        "A230553, auto, 1",
+        "A230552, rows, 1",
+        "A121704, auto, 0",
+        "A001006, insertion, 2",
+        "A005700, auto, 2",
+        "A155069, paper, 0",
+        "A005802, insertion, 2",
+        "A206736, insertion, 0",
+        "A032351, points, 0",
         "A109033, requirements, 1"
     })
     void findsPublishedSequences(String oeis, String pack, int variables) {
         Published published = Published.get(oeis);
-        TilingSpecification found = Explorer.of(published.patternClass()).withPack(pack).withVariables(variables).explore();
+        TilingSpecification found = Explorer.of(published.patternClass())
+                .withPack(pack)
+                .withVariables(variables)
+                .explore();
         Terms expected = published.terms().upTo(Math.min(25, published.terms().last()));
-        assertThat(found.terms(expected.last(), NO_LIMIT).values()).endsWith(expected.values().toArray(BigInteger[]::new));
+        assertThat(found.terms(expected.last(), NO_LIMIT).values())
+                .endsWith(expected.values().toArray(BigInteger[]::new));
         checkAll(found);
     }
 
     @Test
     void thePapersStrategiesGiveThePapersEquations() {
-        Equations equations = Explorer.of(PatternClass.involutions("3421")).withPack("paper").explore().equations();
+        Equations equations = Explorer.of(PatternClass.involutions("3421"))
+                .withPack("paper")
+                .explore()
+                .equations();
         assertThat(equations.write(Notation.TEXT).lines())
                 .hasSize(21)
                 .startsWith("F0(x) = F1(x) + F2(x) + F4(x)", "F1(x) = 1", "F2(x) = F3(x)*F0(x)", "F3(x) = x")
                 .contains("F14(x) = F6(x)*F15(x,1)", "F15(x,y) = F16(x) + F17(x,y)", "F19(x,y) = x^2*y")
                 .endsWith("F20(x,y) = (F15(x,1) - y*F15(x,y))/(1-y)");
-        assertThat(equations.equation(20, Notation.LATEX)).isEqualTo("F_{20}(x,y) = \\frac{F_{15}(x,1) - y \\, F_{15}(x,y)}{1-y}");
-        assertThat(equations.write(Notation.MATHEMATICA)).startsWith("eqs = {").contains("F20[x,y] == (F15[x,1] - y*F15[x,y])/(1-y)\n};");
+        assertThat(equations.equation(20, Notation.LATEX))
+                .isEqualTo("F_{20}(x,y) = \\frac{F_{15}(x,1) - y \\, F_{15}(x,y)}{1-y}");
+        assertThat(equations.write(Notation.MATHEMATICA))
+                .startsWith("eqs = {")
+                .contains("F20[x,y] == (F15[x,1] - y*F15[x,y])/(1-y)\n};");
         assertThat(equations.write(Notation.MAPLE)).startsWith("eqs := [").contains("F19(x,y) = x^2*y,");
-        assertThat(equations.write(Notation.SAGE)).startsWith("var('x y')\nF0 = function('F0')").contains("F19(x,y) == x**2*y,");
+        assertThat(equations.write(Notation.SAGE))
+                .startsWith("var('x y')\nF0 = function('F0')")
+                .contains("F19(x,y) == x**2*y,");
     }
 
     @Test
@@ -100,9 +126,10 @@ class ExplorerTest {
         int found = 0;
         for (int trial = 0; trial < 40 * Integer.getInteger("involute.trials", 1); trial++) {
             Explorer explorer = trial % 2 == 0
-                    ? Explorer.of(Examples.randomClass(random, Kind.values()[trial % 3]))
+                    ? Explorer.of(Examples.randomClass(random, List.of(Kind.values()).get(trial % 3)))
                     : Explorer.of(Examples.randomRaw(random).build().tiling());
-            TilingSpecification specification = explore(explorer.withPack(Packs.NAMES.get(random.nextInt(Packs.NAMES.size()))), 20_000);
+            TilingSpecification specification =
+                    explore(explorer.withPack(Packs.NAMES.get(random.nextInt(Packs.NAMES.size()))), 20_000);
             if (specification != null) {
                 checkAll(specification);
                 found++;
@@ -114,13 +141,20 @@ class ExplorerTest {
     @Test
     void everyRunFindsTheSameSpecificationAlsoSideBySide() {
         String[] files = new String[3];
-        Parallel.run(2, files.length, (worker, i) -> files[i] = Explorer.of(PatternClass.involutions("2431")).explore().toJson());
+        Parallel.run(
+                2,
+                files.length,
+                (worker, i) -> files[i] =
+                        Explorer.of(PatternClass.involutions("2431")).explore().toJson());
         assertThat(files).containsOnly(files[0]);
     }
 
     @Test
     void samplesAreUniformThroughFusion() {
-        Sampler<Permutation> sampler = Explorer.of(PatternClass.involutions("2431")).withPack("paper").explore().sampler(7, NO_LIMIT);
+        Sampler<Permutation> sampler = Explorer.of(PatternClass.involutions("2431"))
+                .withPack("paper")
+                .explore()
+                .sampler(7, NO_LIMIT);
         int members = 154;
         int expected = 100;
         Random random = Sampler.random(1);
@@ -129,7 +163,9 @@ class ExplorerTest {
             counts.merge(sampler.sample(random), 1, Integer::sum);
         }
         assertThat(counts).hasSize(members);
-        double chiSquare = counts.values().stream().mapToDouble(c -> Math.pow(c - expected, 2) / expected).sum();
+        double chiSquare = counts.values().stream()
+                .mapToDouble(c -> Math.pow(c - expected, 2) / expected)
+                .sum();
         // The 0.1% and 99.9% points for 153 degrees of freedom.
         assertThat(chiSquare).isBetween(104.6, 212.8);
     }
@@ -148,7 +184,8 @@ class ExplorerTest {
         Set<PatternClass> classes = new LinkedHashSet<>();
         for (Permutation p : Permutation.all(4)) {
             for (Permutation q : Permutation.all(4)) {
-                classes.add(PatternClass.of(Kind.INVOLUTIONS, Basis.of(List.of(p, q))).canonical());
+                classes.add(PatternClass.of(Kind.INVOLUTIONS, Basis.of(List.of(p, q)))
+                        .canonical());
             }
         }
         classes.removeIf(c -> c.basis().patterns().size() < 2);

@@ -22,7 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SpecificationFileTest {
     private static final Budget NO_LIMIT = Budget.unlimited();
-    private static final String FILE = Explorer.of(PatternClass.involutions("3421")).withPack("paper").explore().toJson();
+    private static final String FILE = Explorer.of(PatternClass.involutions("3421"))
+            .withPack("paper")
+            .explore()
+            .toJson();
 
     private static TilingSpecification parse(String text) {
         return TilingSpecification.parse(text, "s.json", NO_LIMIT);
@@ -34,7 +37,8 @@ class SpecificationFileTest {
     void filesOfVersionOneStillOpen(String name, String oeis) throws IOException {
         try (InputStream in = Objects.requireNonNull(getClass().getResourceAsStream("version-1-" + name + ".json"))) {
             TilingSpecification read = parse(TextInput.read(in, name));
-            assertThat(read.terms(12, NO_LIMIT).get(12)).isEqualTo(Published.get(oeis).terms().get(12));
+            assertThat(read.terms(12, NO_LIMIT).get(12))
+                    .isEqualTo(Published.get(oeis).terms().get(12));
         }
     }
 
@@ -55,7 +59,8 @@ class SpecificationFileTest {
                 continue;
             }
             int value = Integer.parseInt(number.group());
-            String changed = FILE.substring(0, number.start()) + (value == 0 ? 1 : value - 1) + FILE.substring(number.end());
+            String changed =
+                    FILE.substring(0, number.start()) + (value == 0 ? 1 : value - 1) + FILE.substring(number.end());
             try {
                 assertThat(parse(changed).terms(14, NO_LIMIT)).isEqualTo(terms);
                 assertThat(FILE.substring(0, number.start())).matches("(?s).*\"arguments\": \\[[\\d,]*");
@@ -79,7 +84,9 @@ class SpecificationFileTest {
             """)
     void aFalseRuleIsNamed(String from, String to, String message) {
         assertThat(FILE).contains(from);
-        assertThatThrownBy(() -> parse(FILE.replace(from, to))).isInstanceOf(FalseSpecificationException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> parse(FILE.replace(from, to)))
+                .isInstanceOf(FalseSpecificationException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -88,7 +95,9 @@ class SpecificationFileTest {
                 {"format": "involute-specification", "version": 1, "of": "involutions", "basis": ["12"],
                  "rules": [{"tiling": 0, "tracked": [], "strategy": "symmetry", "arguments": [3], "type": "equivalence", "children": [0]}],
                  "tilings": [{"columns": 1, "rows": 1, "cells": [[0,0]], "obstructions": [[[0,0,0],[1,0,0]]], "requirements": []}]}""";
-        assertThatThrownBy(() -> parse(circular)).isInstanceOf(FalseSpecificationException.class).hasMessageContaining("not productive");
+        assertThatThrownBy(() -> parse(circular))
+                .isInstanceOf(FalseSpecificationException.class)
+                .hasMessageContaining("not productive");
     }
 
     @ParameterizedTest
@@ -103,14 +112,18 @@ class SpecificationFileTest {
             "rules"              | "rulez"               | the field "rules" is missing
             """)
     void aMalformedFileIsRefusedWithThePlace(String from, String to, String message) {
-        assertThatThrownBy(() -> parse(FILE.replace(from, to))).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> parse(FILE.replace(from, to)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void everyTruncationIsMalformed() {
         for (int end = 0; end < FILE.strip().length(); end += 211) {
             String start = FILE.substring(0, end);
-            assertThatThrownBy(() -> parse(start)).isInstanceOf(BadInputException.class).hasMessageStartingWith("s.json");
+            assertThatThrownBy(() -> parse(start))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageStartingWith("s.json");
         }
     }
 }

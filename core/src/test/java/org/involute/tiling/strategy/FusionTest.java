@@ -29,7 +29,8 @@ class FusionTest {
     }
 
     private static Rule<Tiling, GriddedPermutation> fuse(Tiling tiling, int line) {
-        return Objects.requireNonNull(Fusion.ofNeighbours().apply(tiling, List.of(line, line + 1, 0)), tiling::toString);
+        return Objects.requireNonNull(
+                Fusion.ofNeighbours().apply(tiling, List.of(line, line + 1, 0)), tiling::toString);
     }
 
     /** Every pair of regions: with gaps, on one side or both or neither, and across part of the fused lines. */
@@ -43,7 +44,11 @@ class FusionTest {
     }
 
     private static TilingBuilder twoByTwo(Kind kind) {
-        return new TilingBuilder(kind, 2, 2).avoid(g("12", 2, 1)).avoid(g("123", 1, 1)).avoid(g("21", 2, 2)).avoid(g("213", 1, 1, 2, 1, 2, 2));
+        return new TilingBuilder(kind, 2, 2)
+                .avoid(g("12", 2, 1))
+                .avoid(g("123", 1, 1))
+                .avoid(g("21", 2, 2))
+                .avoid(g("213", 1, 1, 2, 1, 2, 2));
     }
 
     @Test
@@ -67,14 +72,18 @@ class FusionTest {
 
     @Test
     void fusesFixedPointsAlthoughTheCellsBetweenThemAreEmpty() {
-        Tiling tiling = Inferral.of(unfused(Tiling.of(PatternClass.involutions("21")), 0)).tiling();
+        Tiling tiling = Inferral.of(unfused(Tiling.of(PatternClass.involutions("21")), 0))
+                .tiling();
         assertThat(tiling.activeCells()).containsExactly(new Cell(0, 0), new Cell(1, 1));
         checkEveryPairOfRegions(tiling, fuse(tiling, 0));
     }
 
     @Test
     void keepsARequirementThatEveryCutMeets() {
-        Tiling fused = twoByTwo(Kind.INVOLUTIONS).require(List.of(g("21", 1, 1))).build().tiling();
+        Tiling fused = twoByTwo(Kind.INVOLUTIONS)
+                .require(List.of(g("21", 1, 1)))
+                .build()
+                .tiling();
         Tiling tiling = unfused(fused, 0);
         checkEveryPairOfRegions(tiling, fuse(tiling, 0));
     }
@@ -100,7 +109,10 @@ class FusionTest {
 
     @Test
     void refusesARequirementOnPartOfOneSide() {
-        Tiling tiling = unfused(twoByTwo(Kind.PERMUTATIONS).build().tiling(), 0).toBuilder().require(List.of(g("1", 1, 2))).build().tiling();
+        Tiling tiling = unfused(twoByTwo(Kind.PERMUTATIONS).build().tiling(), 0).toBuilder()
+                .require(List.of(g("1", 1, 2)))
+                .build()
+                .tiling();
         assertThat(Fusion.ofNeighbours().apply(tiling, List.of(0, 1, 0))).isNull();
     }
 
@@ -118,9 +130,12 @@ class FusionTest {
             if (!fused.hasRequirements()) {
                 new RuleCheck(tiling, fuse(tiling, line)).isABijection();
             }
-            GriddedPermutation extra = Examples.randomPattern(random, tiling.columns(), tiling.rows(), 1 + random.nextInt(3));
+            GriddedPermutation extra =
+                    Examples.randomPattern(random, tiling.columns(), tiling.rows(), 1 + random.nextInt(3));
             TilingBuilder builder = tiling.toBuilder();
-            Tiling changed = (random.nextBoolean() ? builder.avoid(extra) : builder.require(List.of(extra))).build().tiling();
+            Tiling changed = (random.nextBoolean() ? builder.avoid(extra) : builder.require(List.of(extra)))
+                    .build()
+                    .tiling();
             Rule<Tiling, GriddedPermutation> rule = Fusion.ofNeighbours().apply(changed, List.of(line, line + 1, 0));
             if (rule == null) {
                 refused++;

@@ -29,8 +29,10 @@ class LayerMergeTest {
             int side = random.nextInt(2);
             boolean skew = random.nextBoolean();
             TilingBuilder layered = start.toBuilder();
-            Lines.patterns(start, skew ? new int[] {0, 2, 1} : new int[] {1, 2, 0}, line, line, line).forEach(layered::avoid);
-            Lines.patterns(start, skew ? new int[] {1, 0, 2} : new int[] {2, 0, 1}, line, line, line).forEach(layered::avoid);
+            Lines.patterns(start, skew ? new int[] {0, 2, 1} : new int[] {1, 2, 0}, line, line, line)
+                    .forEach(layered::avoid);
+            Lines.patterns(start, skew ? new int[] {1, 0, 2} : new int[] {2, 0, 1}, line, line, line)
+                    .forEach(layered::avoid);
             Tiling whole = layered.build().tiling();
             if (whole.lines() < start.lines()) {
                 continue;
@@ -41,7 +43,8 @@ class LayerMergeTest {
             TilingBuilder builder = cut.toBuilder();
             int[] ascent = {0, 1};
             int[] descent = {1, 0};
-            Lines.patterns(cut, skew ? descent : ascent, line + side, line + side).forEach(builder::avoid);
+            Lines.patterns(cut, skew ? descent : ascent, line + side, line + side)
+                    .forEach(builder::avoid);
             Lines.patterns(cut, skew ? ascent : descent, line, line + 1).forEach(builder::avoid);
             GriddedPermutation extra = Examples.randomPattern(random, cut.columns(), cut.rows(), 1 + random.nextInt(3));
             switch (random.nextInt(4)) {
@@ -56,7 +59,9 @@ class LayerMergeTest {
                 continue;
             }
             merged++;
-            new RuleCheck(tiling, rule).isABijection().tracks(3L << line, random.nextLong() & ((1L << tiling.lines()) - 1));
+            new RuleCheck(tiling, rule)
+                    .isABijection()
+                    .tracks(3L << line, random.nextLong() & ((1L << tiling.lines()) - 1));
             assertThat(Tracking.carries(rule, new long[] {1L << line})).isFalse();
         }
         assertThat(merged).isGreaterThan(60);

@@ -36,7 +36,8 @@ final class RuleCheck {
         return members.computeIfAbsent(tiling, key -> {
             List<GriddedPermutation> all = new ArrayList<>();
             Members.forEach(key, maxSize, Budget.unlimited(), all::add);
-            assertThat(all.stream().allMatch(m -> m.size() >= DOMAIN.minimumSize(key))).isTrue();
+            assertThat(all.stream().allMatch(m -> m.size() >= DOMAIN.minimumSize(key)))
+                    .isTrue();
             return all;
         });
     }
@@ -111,7 +112,9 @@ final class RuleCheck {
                     ? children.stream().reduce(Map.of(0, 1L), this::times)
                     : children.stream().reduce(Map.of(), RuleCheck::plus);
         }
-        assertThat(right).as("%s tracking %s on %s", rule.words(), Arrays.toString(tracked), parent).isEqualTo(left);
+        assertThat(right)
+                .as("%s tracking %s on %s", rule.words(), Arrays.toString(tracked), parent)
+                .isEqualTo(left);
         return this;
     }
 
@@ -119,14 +122,16 @@ final class RuleCheck {
     private Map<Integer, Long> series(Tiling tiling, long[] tracked) {
         Map<Integer, Long> series = new HashMap<>();
         for (GriddedPermutation m : members(tiling)) {
-            int monomial = m.size() << 16 | DOMAIN.measure(tiling, m, tracked[0]) << 8 | DOMAIN.measure(tiling, m, tracked[1]);
+            int monomial =
+                    m.size() << 16 | DOMAIN.measure(tiling, m, tracked[0]) << 8 | DOMAIN.measure(tiling, m, tracked[1]);
             series.merge(monomial, 1L, Long::sum);
         }
         return series;
     }
 
     private static int only(long[] tracked, int covered, int other) {
-        return (int) ((tracked[0] >> covered & ~tracked[0] >> other & 1) << 8 | (tracked[1] >> covered & ~tracked[1] >> other & 1));
+        return (int) ((tracked[0] >> covered & ~tracked[0] >> other & 1) << 8
+                | (tracked[1] >> covered & ~tracked[1] >> other & 1));
     }
 
     private static Map<Integer, Long> plus(Map<Integer, Long> a, Map<Integer, Long> b) {

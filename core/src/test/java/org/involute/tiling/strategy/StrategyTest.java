@@ -68,8 +68,12 @@ class StrategyTest {
             Rule<Tiling, GriddedPermutation> rule = new Factoring().apply(tiling, List.of());
             rule = rule != null ? rule : randomRule(steps.get(random.nextInt(steps.size())), tiling, random);
             if (rule != null && !rule.children().isEmpty()) {
-                Tiling one = rule.children().get(random.nextInt(rule.children().size())).set();
-                Tiling other = rule.children().get(random.nextInt(rule.children().size())).set();
+                Tiling one = rule.children()
+                        .get(random.nextInt(rule.children().size()))
+                        .set();
+                Tiling other = rule.children()
+                        .get(random.nextInt(rule.children().size()))
+                        .set();
                 tiling = one.lines() > other.lines() ? one : other;
             }
         }
@@ -83,10 +87,11 @@ class StrategyTest {
             Random random = new Random(4);
             Set<Tiling> seen = new HashSet<>();
             int checked = 0;
- boolean rare = strategy instanceof Verification || strategy instanceof LayerMerge;
+            boolean rare = strategy instanceof Verification || strategy instanceof LayerMerge;
             for (int trial = 0; trial < (rare ? 12 : 40) * RULES_PER_KIND && checked < RULES_PER_KIND; trial++) {
                 for (Tiling tiling : walk(kind, random)) {
-                    Rule<Tiling, GriddedPermutation> rule = seen.add(tiling) ? randomRule(strategy, tiling, random) : null;
+                    Rule<Tiling, GriddedPermutation> rule =
+                            seen.add(tiling) ? randomRule(strategy, tiling, random) : null;
                     if (rule != null) {
                         RuleCheck check = new RuleCheck(tiling, rule).isABijection();
                         long lines = (1L << tiling.lines()) - 1;
@@ -96,9 +101,10 @@ class StrategyTest {
                         checked++;
                     }
                 }
-                
             }
-            assertThat(checked).as("%s rules on %s", strategy.name(), kind).isGreaterThanOrEqualTo(rare ? 1 : RULES_PER_KIND);
+            assertThat(checked)
+                    .as("%s rules on %s", strategy.name(), kind)
+                    .isGreaterThanOrEqualTo(rare ? 1 : RULES_PER_KIND);
         }
     }
 
@@ -111,8 +117,8 @@ class StrategyTest {
             Tiling tiling = Examples.randomRaw(random).build().tiling();
             assertThat(strategy.apply(tiling, List.of(0, 0, 0, 0))).isNull();
             for (int length = 0; length < 4; length++) {
-                Rule<Tiling, GriddedPermutation> rule =
-                        strategy.apply(tiling, random.ints(length, 0, 2 + trial % 3).boxed().toList());
+                Rule<Tiling, GriddedPermutation> rule = strategy.apply(
+                        tiling, random.ints(length, 0, 2 + trial % 3).boxed().toList());
                 if (rule != null) {
                     new RuleCheck(tiling, rule).isABijection();
                 }

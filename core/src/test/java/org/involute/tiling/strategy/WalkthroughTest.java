@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 /** Section 2.4 of Bean, Guttmann and Pantone, step by step, with its names for the tilings. */
 class WalkthroughTest {
     private static List<Tiling> children(TilingStrategy strategy, Tiling tiling, Integer... arguments) {
-        return Objects.requireNonNull(strategy.apply(tiling, List.of(arguments))).children().stream().map(Rule.Child::set).toList();
+        return Objects.requireNonNull(strategy.apply(tiling, List.of(arguments))).children().stream()
+                .map(Rule.Child::set)
+                .toList();
     }
 
     private static List<Tiling> placeBottom(Tiling tiling) {
@@ -41,7 +43,9 @@ class WalkthroughTest {
         assertThat(t4.localObstructions(new Cell(3, 1))).containsExactly(g("312", 4, 2), g("3421", 4, 2));
         assertThat(t4.localObstructions(new Cell(1, 3))).containsExactly(g("231", 2, 4), g("4312", 2, 4));
         assertThat(t4.obstructions()).contains(g("21", 2, 2, 4, 2), g("21", 2, 4, 2, 2), g("321", 2, 4, 2, 4, 4, 2));
-        assertThat(t4.obstructions()).filteredOn(o -> o.size() == 4 && !o.isLocalized()).hasSize(10);
+        assertThat(t4.obstructions())
+                .filteredOn(o -> o.size() == 4 && !o.isLocalized())
+                .hasSize(10);
 
         Tiling t5 = separate(t4);
         assertThat(t5.activeCells()).hasToString("[(1,4), (2,2), (3,5), (4,1), (5,3), (5,5)]");
