@@ -25,6 +25,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- The first warning stops the compiler; -Dwarnings=-g lists them all. -->
+    <warnings>-Werror</warnings>
     <excludedGroups>slow</excludedGroups>
     <test.jvm.options></test.jvm.options>
   </properties>
@@ -172,7 +174,7 @@
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-serial,-options,-path,-classfile</arg>
-                <arg>-Werror</arg>
+                <arg>${warnings}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

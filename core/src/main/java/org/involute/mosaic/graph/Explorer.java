@@ -89,7 +89,7 @@ final class Explorer implements Transitions.Sink {
 
     private void request(int length) {
         long hash = StateIndex.hash(halves, 0, length);
-        int partition = (int) ((hash >>> 32) * requests.length >>> 32);
+        int partition = (int) (((hash >>> 32) * requests.length) >>> 32);
         int at = lengths[partition];
         int end = at + StateIndex.REQUEST_HEADER + length;
         int[] waiting = requests[partition];

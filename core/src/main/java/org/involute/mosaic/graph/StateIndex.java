@@ -77,7 +77,7 @@ final class StateIndex {
     }
 
     private int home(int hash) {
-        return (int) (Integer.toUnsignedLong(hash) * places.length >>> 32);
+        return (int) ((Integer.toUnsignedLong(hash) * places.length) >>> 32);
     }
 
     /** The hash's low bits, which {@link #home} hardly uses, above the offset. */

@@ -31,7 +31,7 @@ final class Batch {
 
     void add(long[] key, int words, long digit) {
         long hash = tally.hash(key, 0, words);
-        int partition = (int) ((hash >>> 32) * buffers.length >>> 32);
+        int partition = (int) (((hash >>> 32) * buffers.length) >>> 32);
         int at = lengths[partition];
         int end = at + HEADER + words;
         long[] buffer = buffers[partition];

@@ -58,9 +58,10 @@ final class Blocks {
         return Long.BYTES - Long.numberOfLeadingZeros(word | 1) / Byte.SIZE;
     }
 
-    static int checksum(byte[] bytes, int length) {
+    /** The CRC-32C of the remaining bytes, which remain. */
+    static int checksum(ByteBuffer bytes) {
         CRC32C crc = new CRC32C();
-        crc.update(bytes, 0, length);
+        crc.update(bytes.duplicate());
         return (int) crc.getValue();
     }
 }

@@ -41,7 +41,8 @@ record Checkpoint(
         if (body < MAGIC.length + Integer.BYTES || !Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
             throw new IOException("it does not start as a checkpoint does");
         }
-        if (Blocks.checksum(bytes, body) != ByteBuffer.wrap(bytes).getInt(body)) {
+        if (Blocks.checksum(ByteBuffer.wrap(bytes, 0, body))
+                != ByteBuffer.wrap(bytes).getInt(body)) {
             throw new IOException("its checksum is wrong");
         }
         return ByteBuffer.wrap(bytes).getInt(MAGIC.length);
@@ -85,7 +86,7 @@ record Checkpoint(
         for (LayerFile file : files) {
             file.write(out);
         }
-        out.writeInt(Blocks.checksum(bytes.toByteArray(), bytes.size()));
+        out.writeInt(Blocks.checksum(ByteBuffer.wrap(bytes.toByteArray())));
         return bytes.toByteArray();
     }
 

@@ -45,7 +45,7 @@ final class CountTable {
     /** The index at which the search for a hash starts. Only the low half of the hash is used. */
     int home(int hash) {
         int mixed = (hash ^ hash >>> 15) * scramble;
-        return (int) (Integer.toUnsignedLong(mixed) * capacity >>> 32) * stride;
+        return (int) ((Integer.toUnsignedLong(mixed) * capacity) >>> 32) * stride;
     }
 
     /** Whether a record can be added, after growing if need be. If not, the caller must empty the table first. */

@@ -83,8 +83,8 @@ final class DiskLayers implements Layers, AutoCloseable {
                     count++;
                 }
                 if (block.position() >= Blocks.FULL || (count > 0 && at + table.stride == table.records.length)) {
-                    int checksum = Blocks.checksum(block.array(), block.position());
-                    write(file, file.append(partition, block.position(), table.words, count, checksum), block.flip());
+                    int checksum = Blocks.checksum(block.flip());
+                    write(file, file.append(partition, block.limit(), table.words, count, checksum), block);
                     block.clear();
                     count = 0;
                 }
@@ -159,7 +159,7 @@ final class DiskLayers implements Layers, AutoCloseable {
         } catch (IOException e) {
             throw directory.damaged(directory.path(file), "it cannot be read");
         }
-        if (Blocks.checksum(bytes.array(), block.length()) != block.checksum()) {
+        if (Blocks.checksum(bytes.flip()) != block.checksum()) {
             throw directory.damaged(directory.path(file), "a checksum is wrong");
         }
         return bytes.clear();

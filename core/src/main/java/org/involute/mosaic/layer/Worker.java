@@ -72,7 +72,7 @@ final class Worker implements Transitions.Sink, Partition.Outlet {
             for (; at < records.length && count < order.length; at += table.stride) {
                 if (records[at] != 0) {
                     long head = Long.reverse(records[at] >>> tally.layout().tagBits());
-                    order[count++] = head & ~INDEX_MASK | at;
+                    order[count++] = (head & ~INDEX_MASK) | at;
                 }
             }
             Arrays.sort(order, 0, count);

@@ -34,6 +34,6 @@ final class PairCache {
     }
 
     private int index(int slots, long pair) {
-        return 2 * (int) ((pair + ((long) slots << 20)) * 0x9E3779B97F4A7C15L >>> (Long.SIZE - bits));
+        return 2 * (int) (((pair + ((long) slots << 20)) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - bits));
     }
 }
