@@ -33,6 +33,7 @@ final class Commands {
             case "extend" -> new ExtendCommand(terminal);
             case "analyze" -> new AnalyzeCommand(terminal);
             case "count" -> new CountCommand(terminal);
+            case "reproduce" -> new ReproduceCommand(terminal);
             case "benchmark" -> new BenchmarkCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
             case "explore" -> new ExploreCommand(terminal);

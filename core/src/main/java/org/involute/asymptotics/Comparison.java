@@ -153,7 +153,7 @@ public record Comparison(
         boolean plain = first.verdict().model() == Verdict.Model.POWER_LAW
                 && second.verdict().model() == Verdict.Model.POWER_LAW;
         List<Integer> crossings = new ArrayList<>();
-        for (int corrections = 0; corrections <= 1; corrections++) {
+        for (int corrections = 0; corrections <= 2; corrections++) {
             List<DoubleUnaryOperator> functions = DirectFit.functions(plain ? Sigma.NONE : Sigma.HALF, corrections);
             tail.fits(functions).forEach(fit -> crossings.add(firstSignChange(functions, fit, known + 1, sign)));
         }

@@ -40,9 +40,16 @@ public record Verdict(
     /** The model and its estimates in one line. */
     public String summary() {
         String estimates = (mu == null ? "" : ", mu = " + mu + (mu.error() == 0 ? " (given)" : ""))
-                + (mu1 == null ? "" : ", mu1 = " + mu1)
+                + (mu1 == null ? "" : ", mu1 = " + rough(mu1))
                 + (sigma == null ? "" : ", sigma = " + Math.round(sigma * 1000) / 1000.0 + " (adopted)")
                 + (g == null ? "" : ", g = " + g);
         return model + estimates;
+    }
+
+    /** A positive number, whose error is a factor once it is large. */
+    private static String rough(Estimate x) {
+        return x.error() < x.value() / 2
+                ? x.toString()
+                : String.format(Locale.ROOT, "%.2g (within a factor of %.2g)", x.value(), 1 + x.error() / x.value());
     }
 }
