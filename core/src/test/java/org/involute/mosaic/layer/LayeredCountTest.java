@@ -1,0 +1,17 @@
+package org.involute.mosaic.layer;
+
+import org.involute.mosaic.MethodContract;
+import org.involute.mosaic.plan.Method;
+
+class LayeredCountTest extends MethodContract {
+    @Override
+    protected Method method() {
+        return LayeredCount::inMemory;
+    }
+
+    @Override
+    protected Method withShortDigits() {
+        return (job, table, resources, listener) ->
+                LayeredCount.inMemory(job, new Tally(job, 4), table, resources, listener);
+    }
+}
