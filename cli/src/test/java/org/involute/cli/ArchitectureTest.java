@@ -98,8 +98,10 @@ class ArchitectureTest {
                         && !member.getModifiers().contains(JavaModifier.SYNTHETIC)
                         && !member.isAnnotatedWith(Internal.class)) {
                     member.getAllInvolvedRawTypes().stream()
-                            .filter(type -> !type.isPrimitive() && !type.getName().startsWith("java.") && !isStable(type))
-                            .forEach(type -> leaks.add(c.getSimpleName() + "." + member.getName() + ": " + type.getName()));
+                            .filter(type ->
+                                    !type.isPrimitive() && !type.getName().startsWith("java.") && !isStable(type))
+                            .forEach(type ->
+                                    leaks.add(c.getSimpleName() + "." + member.getName() + ": " + type.getName()));
                 }
             }
         }

@@ -29,10 +29,7 @@ class CountCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             123 -n 4 --of Permutations --format oeis        | 1, 1, 2, 5, 14
             123 -n 4 --of matchings --format mathematica    | {1, 0, 1, 0, 3}
             123 -n 4 --modulus 5 --format sage              | [1, 1, 2, 3, 1]
@@ -52,10 +49,7 @@ class CountCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             count 1224 -n 3                        | occurs twice
             count -n 3                             | basis is missing
             count 1324                             | -n
@@ -89,7 +83,8 @@ class CountCommandTest {
     void reportsStatisticsAndEstimates() {
         assertThat(run("count 1324 -n 20 --stats").err())
                 .contains("states:", "widest layer:", "transitions:", "bytes per state:");
-        JsonNode estimate = Json.parse(run("count 4231 -n 44 --estimate --memory 2m --format json").out(), "output");
+        JsonNode estimate = Json.parse(
+                run("count 4231 -n 44 --estimate --memory 2m --format json").out(), "output");
         assertThat(estimate.get("states").doubleValue()).isBetween(0.5 * 1.13e6, 2 * 1.13e6);
         assertThat(estimate.get("withWorkDir").get("diskBytes").doubleValue()).isPositive();
     }
@@ -105,7 +100,8 @@ class CountCommandTest {
             progress.progress(1, 0, 0);
             Thread.sleep(250);
             progress.progress(9, 2000, 3 << 20);
-            assertThat(err.toString()).matches(interactive ? "(?s).*layer 9 of 34, 2,000 states, 3.0 MiB, about .* left" : "");
+            assertThat(err.toString())
+                    .matches(interactive ? "(?s).*layer 9 of 34, 2,000 states, 3.0 MiB, about .* left" : "");
         }
     }
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -27,7 +27,8 @@ class CrashTest {
 
     private String[] arguments() {
         List<String> arguments = new ArrayList<>(COUNT);
-        arguments.addAll(List.of("--memory", "1m", "--work-dir", folder.resolve("work").toString()));
+        arguments.addAll(
+                List.of("--memory", "1m", "--work-dir", folder.resolve("work").toString()));
         return arguments.toArray(String[]::new);
     }
 
@@ -49,7 +50,8 @@ class CrashTest {
         Path checkpoint = folder.resolve("work/involute.checkpoint");
         Object before = Files.exists(checkpoint) ? Files.getLastModifiedTime(checkpoint) : null;
         while (!process.waitFor(2, TimeUnit.MILLISECONDS)) {
-            if (Files.exists(checkpoint) && !Files.getLastModifiedTime(checkpoint).equals(before)) {
+            if (Files.exists(checkpoint)
+                    && !Files.getLastModifiedTime(checkpoint).equals(before)) {
                 return;
             }
         }
@@ -86,9 +88,7 @@ class CrashTest {
     void refusesAFolderThatAnotherProcessIsUsing() throws IOException, InterruptedException {
         Files.createDirectories(folder.resolve("work"));
         try (var channel = FileChannel.open(
-                        folder.resolve("work/involute.lock"),
-                        StandardOpenOption.CREATE,
-                        StandardOpenOption.WRITE);
+                        folder.resolve("work/involute.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 var lock = channel.lock()) {
             assertThat(start("true").waitFor()).isEqualTo(2);
             assertThat(lock.isValid()).isTrue();

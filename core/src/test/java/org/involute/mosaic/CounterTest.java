@@ -49,7 +49,8 @@ class CounterTest {
     /** The intervals follow from the plot coordinates of the last figure of Bean, Guttmann and Pantone. */
     @Test
     void reachesThePapersRecords() {
-        assertThat(involutions("1324").count(34).get(34).longValueExact()).isBetween(163893832838650L, 163898360355130L);
+        assertThat(involutions("1324").count(34).get(34).longValueExact())
+                .isBetween(163893832838650L, 163898360355130L);
         assertThat(involutions("4231").count(40).get(40).longValueExact())
                 .isBetween(241375752786034480L, 241388520274478901L);
     }
@@ -77,9 +78,13 @@ class CounterTest {
         for (int n = 0; n <= 60; n++) {
             for (int k = 0; k <= n; k++) {
                 assertThat(table.get(n).get(k))
-                        .isEqualTo((n - k) % 2 == 1 ? BigInteger.ZERO : binomial(n, k).multiply(catalan((n - k) / 2)));
+                        .isEqualTo(
+                                (n - k) % 2 == 1
+                                        ? BigInteger.ZERO
+                                        : binomial(n, k).multiply(catalan((n - k) / 2)));
             }
-            assertThat(table.get(n).stream().reduce(BigInteger.ZERO, BigInteger::add)).isEqualTo(motzkin.get(n));
+            assertThat(table.get(n).stream().reduce(BigInteger.ZERO, BigInteger::add))
+                    .isEqualTo(motzkin.get(n));
         }
     }
 
@@ -101,7 +106,8 @@ class CounterTest {
         PatternClass cheap = PatternClass.of(Kind.PERMUTATIONS, "42351");
         CountResult result = Counter.of(dear).run(18, false, 0, CountListener.NONE);
         assertThat(result.counted()).isNotEqualTo(dear).isIn(dear.symmetricClasses());
-        assertThat(Counter.of(cheap).run(18, false, 0, CountListener.NONE).counted()).isEqualTo(result.counted());
+        assertThat(Counter.of(cheap).run(18, false, 0, CountListener.NONE).counted())
+                .isEqualTo(result.counted());
     }
 
     @Test
@@ -121,7 +127,9 @@ class CounterTest {
     void estimatesWithinAFactorOfTwo() {
         Counter counter = Counter.of(PatternClass.of(Kind.PERMUTATIONS, "1324")).withMemory(2 << 20);
         CountEstimate estimate = counter.estimate(22, false, 0, false);
-        CountStatistics actual = counter.withMemory(1 << 30).run(22, false, 0, CountListener.NONE).statistics();
+        CountStatistics actual = counter.withMemory(1 << 30)
+                .run(22, false, 0, CountListener.NONE)
+                .statistics();
         assertThat(estimate.from()).isLessThan(22);
         assertThat(estimate.states() / actual.states()).isBetween(0.5, 2.0);
         assertThat(estimate.bytes() / (actual.peakBytes() + actual.boxBytes())).isBetween(0.5, 2.0);
@@ -143,12 +151,14 @@ class CounterTest {
         assertThatThrownBy(() -> involutions("1324").withBudget(budget).run(40, false, 0, listener))
                 .isInstanceOf(OutOfTimeException.class);
         assertThat(heard).isEqualTo(Published.get("A230554").terms().values());
-        assertThat(involutions("1324").withBudget(budget).countAsFarAsPossible(40)).isEqualTo(Terms.of(1));
+        assertThat(involutions("1324").withBudget(budget).countAsFarAsPossible(40))
+                .isEqualTo(Terms.of(1));
     }
 
     @Test
     void countsAsFarAsMemoryOrTheBoundAllows() {
-        assertThat(involutions("3421").countAsFarAsPossible(77)).isEqualTo(involutions("3421").count(77));
+        assertThat(involutions("3421").countAsFarAsPossible(77))
+                .isEqualTo(involutions("3421").count(77));
         Terms terms = involutions("1324").withMemory(2 << 20).countAsFarAsPossible(1000);
         assertThat(terms.last()).isBetween(20, 32);
         assertThat(terms).isEqualTo(involutions("1324").count(terms.last()));

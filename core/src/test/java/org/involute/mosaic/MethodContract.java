@@ -34,7 +34,9 @@ public abstract class MethodContract {
     }
 
     private static List<BigInteger> terms(Method method, CountJob job, int threads) {
-        return rows(method, job, threads, 1L << 30).stream().map(row -> row.get(0)).toList();
+        return rows(method, job, threads, 1L << 30).stream()
+                .map(row -> row.get(0))
+                .toList();
     }
 
     private void assertAgreesWithBruteForce(List<PatternClass> classes, int symmetricLength, int length) {
@@ -93,7 +95,9 @@ public abstract class MethodContract {
         assertThat(terms(withShortDigits(), job, 20)).isEqualTo(terms);
         for (long modulus : new long[] {2, 1009, 1L << 62}) {
             assertThat(terms(method(), new CountJob(job.patternClass(), 24, false, modulus), 2))
-                    .isEqualTo(terms.stream().map(t -> t.mod(BigInteger.valueOf(modulus))).toList());
+                    .isEqualTo(terms.stream()
+                            .map(t -> t.mod(BigInteger.valueOf(modulus)))
+                            .toList());
         }
     }
 

@@ -28,16 +28,20 @@ class SlotAutomatonTest {
     @Test
     void closesForARationalClassAndNotForAnAlgebraicOne() {
         Published rational = Published.get("A116704");
-        SlotAutomaton automaton = SlotAutomaton.close(rational.patternClass(), 5000, Budget.unlimited()).orElseThrow();
+        SlotAutomaton automaton = SlotAutomaton.close(rational.patternClass(), 5000, Budget.unlimited())
+                .orElseThrow();
         int last = rational.terms().last();
-        assertThat(automaton.terms(last, Budget.unlimited()).get(last)).isEqualTo(rational.terms().get(last));
+        assertThat(automaton.terms(last, Budget.unlimited()).get(last))
+                .isEqualTo(rational.terms().get(last));
         assertThat(automaton.degreeBound()).isGreaterThanOrEqualTo(5);
-        assertThat(SlotAutomaton.close(PatternClass.involutions("3421"), 5000, Budget.unlimited())).isEmpty();
+        assertThat(SlotAutomaton.close(PatternClass.involutions("3421"), 5000, Budget.unlimited()))
+                .isEmpty();
     }
 
     @Test
     void hasOnlyTheEmptyObjectForTheBasisOne() {
-        SlotAutomaton automaton = SlotAutomaton.close(PatternClass.involutions("1"), 10, Budget.unlimited()).orElseThrow();
+        SlotAutomaton automaton = SlotAutomaton.close(PatternClass.involutions("1"), 10, Budget.unlimited())
+                .orElseThrow();
         assertThat(automaton.terms(2, Budget.unlimited()).toBFile()).isEqualTo("0 1\n1 0\n2 0\n");
     }
 }

@@ -17,10 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BasisTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             1324                        | 1324
             2431,4132                   | 2431,4132
             4132   2431                 | 2431,4132
@@ -47,10 +44,7 @@ class BasisTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             1224                              | 2 occurs twice
             159                               | 5 is not between 1 and 3
             abc                               | not a digit

@@ -18,7 +18,9 @@ class BruteForceTest {
             List<Permutation> members = new ArrayList<>();
             BruteForce.forEach(c, 6, members::add);
             members.sort(null);
-            assertThat(members).as("%s", c).isEqualTo(all.stream().filter(c::contains).toList());
+            assertThat(members)
+                    .as("%s", c)
+                    .isEqualTo(all.stream().filter(c::contains).toList());
         }
     }
 
@@ -27,7 +29,9 @@ class BruteForceTest {
         for (Published published : Published.all()) {
             Terms counted = Terms.of(BruteForce.count(published.patternClass(), 7));
             for (int n = published.terms().offset(); n <= 7; n++) {
-                assertThat(counted.get(n)).as("%s at %d", published, n).isEqualTo(published.terms().get(n));
+                assertThat(counted.get(n))
+                        .as("%s at %d", published, n)
+                        .isEqualTo(published.terms().get(n));
             }
         }
     }

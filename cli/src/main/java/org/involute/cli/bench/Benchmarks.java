@@ -9,6 +9,8 @@ public final class Benchmarks implements Iterable<String> {
     /** The suites by name, in the order in which they run. */
     public static Map<String, Suite> suites() {
         Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("count", CountSuite::inMemory);
+        suites.put("count-disk", CountSuite::onDisk);
         suites.put("explore", new ExploreSuite());
         suites.put("explore-solved", ExploreSuite::solved);
         suites.put("explore-pairs", ExploreSuite::pairs);

@@ -26,8 +26,7 @@ final class CountSuite {
     /** A layered count is also run with this fraction of the memory that it took. */
     private static final int SHORT_MEMORY = 5;
 
-    private static final String HEADER =
-            """
+    private static final String HEADER = """
             | Class | n | Engine | Threads | Seconds | States | Transitions a second | Memory | Bytes a state | Disk |
             | --- | ---: | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |""";
 
@@ -47,7 +46,12 @@ final class CountSuite {
                 new Case(PatternClass.of(Kind.PERMUTATIONS, "25314"), 20),
                 new Case(PatternClass.involutions("3421"), 300))) {
             for (int threads : IntStream.of(1, Parallel.cores()).distinct().toArray()) {
-                measure(quick ? new Case(c.patternClass, QUICK_LENGTH) : c, "slots", threads, Counter.of(c.patternClass), out);
+                measure(
+                        quick ? new Case(c.patternClass, QUICK_LENGTH) : c,
+                        "slots",
+                        threads,
+                        Counter.of(c.patternClass),
+                        out);
             }
         }
         int n = quick ? QUICK_LENGTH / 2 : BRUTE_LENGTH;
@@ -89,7 +93,9 @@ final class CountSuite {
 
     private static CountStatistics measure(Case c, String engine, int threads, Counter counter, Consumer<String> out) {
         long start = System.nanoTime();
-        CountStatistics s = counter.withThreads(threads).run(c.n, false, 0, CountListener.NONE).statistics();
+        CountStatistics s = counter.withThreads(threads)
+                .run(c.n, false, 0, CountListener.NONE)
+                .statistics();
         out.accept(String.format(
                 Locale.ROOT,
                 "| %s | %d | %s | %d | %.2f | %,d | %s | %s | %.1f | %s |",

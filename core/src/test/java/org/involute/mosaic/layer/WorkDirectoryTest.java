@@ -92,7 +92,8 @@ class WorkDirectoryTest {
             assertThat(counter.withWorkDirectory(folder.resolve("run" + i))
                             .run(i + 4, refined, 0, CountListener.NONE)
                             .rows())
-                    .isEqualTo(counter.run(i + 4, refined, 0, CountListener.NONE).rows());
+                    .isEqualTo(
+                            counter.run(i + 4, refined, 0, CountListener.NONE).rows());
         }
         Counter wide = Counter.of(PatternClass.involutions("3421"));
         assertThat(wide.withWorkDirectory(folder).count(130)).isEqualTo(wide.count(130));
@@ -101,11 +102,13 @@ class WorkDirectoryTest {
     @Test
     void spillsWhatDoesNotFit() {
         Counter counter = Counter.of(PatternClass.involutions("1324"));
-        CountResult tight = counter.withMemory(100_000).withWorkDirectory(folder).run(28, false, 0, CountListener.NONE);
+        CountResult tight =
+                counter.withMemory(100_000).withWorkDirectory(folder).run(28, false, 0, CountListener.NONE);
         CountResult ample = counter.withWorkDirectory(folder.resolve("ample")).run(28, false, 0, CountListener.NONE);
         assertThat(tight.rows()).isEqualTo(ample.rows());
         assertThat(tight.rows().get(28)).containsExactly(new BigInteger("252084799068"));
-        assertThat(tight.statistics().peakDiskBytes()).isGreaterThan(ample.statistics().peakDiskBytes());
+        assertThat(tight.statistics().peakDiskBytes())
+                .isGreaterThan(ample.statistics().peakDiskBytes());
     }
 
     @Test
@@ -117,7 +120,11 @@ class WorkDirectoryTest {
         assertThat(counter().withThreads(3).count(N)).isEqualTo(TERMS);
         assertThat(contents())
                 .containsOnlyKeys(
-                        "notes.layer", "involute-0-9a.layer", "involute.checkpoint", "involute.lock", "involute.terms.txt");
+                        "notes.layer",
+                        "involute-0-9a.layer",
+                        "involute.checkpoint",
+                        "involute.lock",
+                        "involute.terms.txt");
         assertThat(folder.resolve("involute.terms.txt")).content().endsWith(TERMS.toBFile());
         assertThat(counter().count(N)).isEqualTo(TERMS);
     }
