@@ -19,29 +19,29 @@ final class Edges {
 
     private final long[] bits;
 
-    /** Packs the children of {@code states} states; those of state i end at {@code ends[i]}. */
-    Edges(int states, int[] slacks, int[] ends, int[] children) {
-        size = ends[states - 1];
-        int allChildren = 0;
-        for (int i = 0; i < size; i++) {
-            allChildren |= children[i];
-        }
-        int allDegrees = ends[0];
-        for (int i = 1; i < states; i++) {
-            allDegrees |= ends[i] - ends[i - 1];
-        }
-        degreeBits = KeyLayout.bitsFor(allDegrees);
-        childBits = KeyLayout.bitsFor(allChildren);
-        bits = new long[(int) (((long) states * (SLACK_BITS + degreeBits) + (long) size * childBits) / Long.SIZE + 2)];
+    /** Packs the first {@code size} children; state i has {@code degrees[i]} of them, from {@code starts[i]}. */
+    Edges(int[] slacks, int[] starts, int[] degrees, int[] children, int size) {
+        this.size = size;
+        degreeBits = bitsFor(degrees, degrees.length);
+        childBits = bitsFor(children, size);
+        long length = (long) degrees.length * (SLACK_BITS + degreeBits) + (long) size * childBits;
+        bits = new long[(int) (length / Long.SIZE + 2)];
         long at = 0;
-        int child = 0;
-        for (int i = 0; i < states; i++) {
-            put(at, (long) (ends[i] - child) << SLACK_BITS | Math.min(slacks[i], MUCH_SLACK));
+        for (int i = 0; i < degrees.length; i++) {
+            put(at, ((long) degrees[i] << SLACK_BITS) | Math.min(slacks[i], MUCH_SLACK));
             at += SLACK_BITS + degreeBits;
-            for (; child < ends[i]; child++, at += childBits) {
+            for (int child = starts[i]; child < starts[i] + degrees[i]; child++, at += childBits) {
                 put(at, children[child]);
             }
         }
+    }
+
+    private static int bitsFor(int[] values, int count) {
+        int all = 0;
+        for (int i = 0; i < count; i++) {
+            all |= values[i];
+        }
+        return KeyLayout.bitsFor(all);
     }
 
     private void put(long at, long value) {

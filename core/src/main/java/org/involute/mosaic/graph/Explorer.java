@@ -2,6 +2,7 @@ package org.involute.mosaic.graph;
 
 import java.util.Arrays;
 import org.involute.mosaic.slot.Transitions;
+import org.involute.run.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Explorer implements Transitions.Sink {
     private static final int FULL = 256;
+    private static final int STATES_PER_CHECK = 64;
 
     private final Transitions transitions;
+    private final int bulkPoints;
     private final StateIndex[] indexes;
     private final int[][] requests;
     private final int[] lengths;
@@ -20,7 +23,9 @@ final class Explorer implements Transitions.Sink {
     private int[] children = new int[256];
     private int size;
 
-    Explorer(Transitions transitions, StateIndex[] indexes) {
+    /** Moves of {@code bulkPoints} points are most of the work. */
+    Explorer(Transitions transitions, int bulkPoints, StateIndex[] indexes) {
+        this.bulkPoints = bulkPoints;
         this.transitions = transitions;
         this.indexes = indexes;
         this.requests = new int[indexes.length][];
@@ -38,23 +43,37 @@ final class Explorer implements Transitions.Sink {
 
     /** The moves of so many points out of a run whose states have {@code left} points to spend; null for none. */
     @Nullable
-    Edges expand(StateIndex.Run run, int points, int left) {
+    Edges expand(StateIndex.Run run, int points, int left, Budget budget) {
         int[] records = indexes[run.partition()].records(run);
-        int[] slacks = new int[run.count()];
-        int[] ends = new int[run.count()];
+        int count = run.count();
+        int[] offsets = new int[count + 1];
+        long[] order = new long[count];
+        for (int i = 0; i < count; i++) {
+            int start = StateIndex.start(records, offsets[i]);
+            offsets[i + 1] = start + StateIndex.length(records, offsets[i]);
+            order[i] = ((long) Integer.reverse(records[start]) << Integer.SIZE) | i;
+        }
+        // States with the same slots and similar cells use the same tables and branches, so they go together.
+        if (points == bulkPoints) {
+            Arrays.sort(order);
+        }
+        int[] slacks = new int[count];
+        int[] starts = new int[count];
+        int[] degrees = new int[count];
         size = 0;
-        int record = 0;
-        for (int i = 0; i < ends.length; i++) {
-            int start = StateIndex.start(records, record);
-            record = start + StateIndex.length(records, record);
-            load(records, start, record);
-            int before = size;
+        for (int done = 0; done < count; done++) {
+            if (done % STATES_PER_CHECK == 0) {
+                budget.check();
+            }
+            int i = (int) order[done];
+            load(records, StateIndex.start(records, offsets[i]), offsets[i + 1]);
+            starts[i] = size;
             transitions.expand(points, left, this);
-            slacks[i] = size == before ? 0 : left - transitions.needed();
-            ends[i] = size;
+            degrees[i] = size - starts[i];
+            slacks[i] = degrees[i] == 0 ? 0 : left - transitions.needed();
         }
         flush();
-        return size == 0 ? null : new Edges(ends.length, slacks, ends, children);
+        return size == 0 ? null : new Edges(slacks, starts, degrees, children, size);
     }
 
     private void load(int[] records, int from, int to) {

@@ -34,6 +34,7 @@ public final class GraphCount {
     private final BoxTable table;
     private final Resources resources;
     private final CountListener listener;
+    private final int bulkPoints;
     private final Space space;
     private final StateIndex[] indexes;
     private final Explorer[] explorers;
@@ -48,6 +49,7 @@ public final class GraphCount {
         this.table = table;
         this.resources = resources;
         this.listener = listener;
+        this.bulkPoints = job.patternClass().kind().isSymmetric() ? 2 : 1;
         this.space = new Space(resources.maxBytes() - table.bytes());
         this.indexes = new StateIndex[resources.partitions()];
         this.explorers = new Explorer[resources.threads()];
@@ -89,7 +91,6 @@ public final class GraphCount {
     /** Finds all blocks, frees the keys, and returns the root as a child, or -1. */
     private int search() {
         int root = explorer(0).root();
-        Kind kind = job.patternClass().kind();
         List<StateIndex.Run> layer = closeLayer();
         for (int depth = 0; depth < job.reach(); depth++) {
             long size = 0;
@@ -98,9 +99,9 @@ public final class GraphCount {
             }
             states += size;
             widest = Math.max(widest, size);
-            @Nullable Edges[] singles = expand(layer, size, depth, 1, kind == Kind.PERMUTATIONS);
+            @Nullable Edges[] singles = expand(layer, size, depth, 1);
             List<StateIndex.Run> next = closeLayer();
-            @Nullable Edges[] pairs = expand(layer, size, depth, 2, kind != Kind.PERMUTATIONS);
+            @Nullable Edges[] pairs = expand(layer, size, depth, 2);
             for (int i = 0; i < layer.size(); i++) {
                 StateIndex.Run run = layer.get(i);
                 blocks.add(new Block(depth, run.partition(), run.first(), run.count(), singles[i], pairs[i]));
@@ -123,15 +124,15 @@ public final class GraphCount {
         return layer;
     }
 
-    /** The moves of so many points out of each run. {@code bulk} says that they are most of the work. */
-    private @Nullable Edges[] expand(List<StateIndex.Run> layer, long size, int depth, int points, boolean bulk) {
+    /** The moves of so many points out of each run. */
+    private @Nullable Edges[] expand(List<StateIndex.Run> layer, long size, int depth, int points) {
+        boolean bulk = points == bulkPoints;
         @Nullable Edges[] found = new Edges[layer.size()];
         if (!bulk && job.patternClass().kind() != Kind.INVOLUTIONS) {
             return found;
         }
         Parallel.run(resources.threadsFor(size), layer.size(), (worker, i) -> {
-            resources.budget().check();
-            Edges edges = explorer(worker).expand(layer.get(i), points, job.reach() - depth);
+            Edges edges = explorer(worker).expand(layer.get(i), points, job.reach() - depth, resources.budget());
             if (edges != null) {
                 if (!space.take(edges.bytes(), false)) {
                     throw new OutOfSpaceException();
@@ -149,7 +150,8 @@ public final class GraphCount {
 
     private Explorer explorer(int worker) {
         if (explorers[worker] == null) {
-            explorers[worker] = new Explorer(new Transitions(table, KeyLayout.forLength(job.n(), 0)), indexes);
+            explorers[worker] =
+                    new Explorer(new Transitions(table, KeyLayout.forLength(job.n(), 0)), bulkPoints, indexes);
         }
         return explorers[worker];
     }

@@ -22,7 +22,7 @@ final class StateIndex {
 
     private static final int LENGTH_BITS = 8;
     private static final int LONG = (1 << LENGTH_BITS) - 1;
-    private static final int MAX_RUN = 2048;
+    private static final int MAX_RUN = 1 << 14;
     private static final int MAX_KEYS = 1 << 30;
 
     private final int partition;

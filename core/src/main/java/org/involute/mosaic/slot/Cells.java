@@ -19,8 +19,13 @@ interface Cells {
     /** Becomes the matrix of {@code parent}, which has the same class, carried across a move. */
     void follow(Cells parent, int slot, int variant);
 
-    /** Forbids the cells of a one-point box and their mirror images, on the diagonal too unless it is spared. */
-    void forbid(int[] bounds, boolean sparingDiagonal);
+    /** Forbids a rectangle of cells and its mirror image, on the diagonal too unless that is spared. */
+    void forbid(int left, int right, int bottom, int top, boolean sparingDiagonal);
+
+    /** Forbids the cells of a one-point box. */
+    default void forbid(Box box, boolean sparingDiagonal) {
+        forbid(box.bounds[0], box.bounds[1], box.bounds[2], box.bounds[3], sparingDiagonal);
+    }
 
     /** Whether a column, or equally a row, has an allowed cell from {@code from} up to but not including {@code to}. */
     boolean meets(int line, int from, int to);

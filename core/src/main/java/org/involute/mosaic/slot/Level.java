@@ -14,7 +14,7 @@ final class Level {
     /** A box has up to this many rests after a move: with or without each of the two new points. */
     static final int RESTS = 4;
 
-    /** In a table of boxes: no box. Entries above are box numbers plus {@link #BOX}, those below 0 are ~cells. */
+    /** In a table of boxes: no box. Entries above are box numbers plus {@link #BOX}, those below 0 are ~codes of cells. */
     static final int NO_BOX = 1;
 
     static final int BOX = 2;
@@ -46,8 +46,8 @@ final class Level {
     final int slots;
     final Numbering boxes;
 
-    /** The one-point boxes, which become forbidden cells and are in no state's list. */
-    final Numbering cells;
+    /** The one-point boxes, which become forbidden cells. With few slots their bounds, a byte each, are their code. */
+    private final Numbering cells;
 
     private final BoxTable table;
     private final boolean symmetric;
@@ -76,7 +76,7 @@ final class Level {
             return COMPLETED;
         }
         if (box.size() == 1) {
-            return ~cells.number(box);
+            return ~(slots <= WordCells.MAX_SLOTS ? packed(box.bounds) : cells.number(box));
         }
         if (!symmetric) {
             return BOX + boxes.number(box);
@@ -87,6 +87,20 @@ final class Level {
             hasMirrorCells = true;
         }
         return BOX + number;
+    }
+
+    private static int packed(int[] bounds) {
+        return bounds[0] | (bounds[1] << 8) | (bounds[2] << 16) | (bounds[3] << 24);
+    }
+
+    /** Forbids the cells of a table entry that is a one-point box. */
+    void forbid(int entry, Cells allowed) {
+        int code = ~entry;
+        if (slots <= WordCells.MAX_SLOTS) {
+            allowed.forbid(code & 0xFF, (code >>> 8) & 0xFF, (code >>> 16) & 0xFF, code >>> 24, false);
+        } else {
+            allowed.forbid(cells.box(code), false);
+        }
     }
 
     /** Whether any box here has {@link Box#mirrorCells}. */

@@ -222,13 +222,13 @@ public final class Transitions {
 
     private void forbid(Cells cells, Level level, int cellCount, int boxCount) {
         for (int i = 0; i < cellCount; i++) {
-            cells.forbid(level.cells.box(~forbidden[i]).bounds, false);
+            level.forbid(forbidden[i], cells);
         }
         if (level.hasMirrorCells()) {
             for (int i = 0; i < boxCount; i++) {
                 Box mirror = level.boxes.shape(normalForm.pending[i] - Level.BOX).mirrorCells;
                 if (mirror != null) {
-                    cells.forbid(mirror.bounds, firstSlot == Move.DIAGONAL);
+                    cells.forbid(mirror, firstSlot == Move.DIAGONAL);
                 }
             }
         }

@@ -32,14 +32,17 @@ final class WideCells implements Cells {
     }
 
     @Override
-    public void forbid(int[] bounds, boolean sparingDiagonal) {
-        for (int axis = 0; axis <= 2; axis += 2) {
-            for (int c = bounds[axis]; c < bounds[axis + 1]; c++) {
-                boolean spared = sparingDiagonal && columns[c].get(c);
-                columns[c].clear(bounds[2 - axis], bounds[3 - axis]);
-                if (spared) {
-                    columns[c].set(c);
-                }
+    public void forbid(int left, int right, int bottom, int top, boolean sparingDiagonal) {
+        clear(left, right, bottom, top, sparingDiagonal);
+        clear(bottom, top, left, right, sparingDiagonal);
+    }
+
+    private void clear(int firstColumn, int endColumn, int firstRow, int endRow, boolean sparingDiagonal) {
+        for (int c = firstColumn; c < endColumn; c++) {
+            boolean spared = sparingDiagonal && columns[c].get(c);
+            columns[c].clear(firstRow, endRow);
+            if (spared) {
+                columns[c].set(c);
             }
         }
     }

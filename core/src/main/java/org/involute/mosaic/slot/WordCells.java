@@ -46,14 +46,14 @@ final class WordCells implements Cells {
     }
 
     @Override
-    public void forbid(int[] bounds, boolean sparingDiagonal) {
-        clear(bounds[0], bounds[1], range(bounds[2], bounds[3]), sparingDiagonal ? 1 : 0);
-        clear(bounds[2], bounds[3], range(bounds[0], bounds[1]), sparingDiagonal ? 1 : 0);
-    }
-
-    private void clear(int from, int to, long rows, long spared) {
-        for (int c = from; c < to; c++) {
-            columns[c] &= ~rows | spared << c;
+    public void forbid(int left, int right, int bottom, int top, boolean sparingDiagonal) {
+        long across = range(left, right);
+        long up = range(bottom, top);
+        long spared = sparingDiagonal ? 1 : 0;
+        // Over all columns and without a branch, which beats two short loops of unpredictable length.
+        for (int c = 0; c < slots; c++) {
+            long rows = (-((across >>> c) & 1) & up) | (-((up >>> c) & 1) & across);
+            columns[c] &= ~rows | (spared << c);
         }
     }
 
