@@ -1,9 +1,13 @@
 package org.involute.cli;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import org.involute.render.picture.HeatMap;
+import org.involute.render.picture.PermutationPlot;
+import org.involute.render.picture.Picture;
 import org.involute.run.BadInputException;
 import org.involute.run.Budget;
 import org.involute.run.NoResultException;
@@ -18,7 +22,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sample",
         description = "Prints exactly uniform random members of a specified class, or all members of one length.",
-        footer = {"  involute sample 3421.json -n 100 --count 5 --seed 1", "  involute sample 3421.json -n 5 --all"})
+        footer = {"  involute sample 3421.json -n 100 --count 5 --seed 1", "  involute sample 3421.json -n 5 --all", "  involute sample 3421.json -n 200 --count 5000 -o heat.svg"})
 final class SampleCommand extends Subcommand {
     /** The most members that are printed. */
     private static final int MAX_COUNT = 10_000_000;
@@ -49,6 +53,13 @@ final class SampleCommand extends Subcommand {
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
     Format format = Format.TEXT;
 
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Draw them instead, as .html, .svg or .tex: a plot of one member, a heat map of more.")
+    @Nullable
+    Path output;
+
     @Mixin
     TimeoutOption timeout = new TimeoutOption();
 
@@ -65,6 +76,10 @@ final class SampleCommand extends Subcommand {
         if (count != null && (count < 0 || count > MAX_COUNT)) {
             throw new BadInputException("--count must be from 0 to " + MAX_COUNT + ", not " + count);
         }
+        if (output != null && (cells || format != Format.TEXT)) {
+            throw new BadInputException("-o draws the members, so it takes neither --cells nor --format");
+        }
+        PictureFile target = output == null ? null : new PictureFile(output);
         Budget budget = timeout.budget();
         TilingSpecification read = specification.read(terminal, budget);
         Sampler<GriddedPermutation> sampler = read.griddedSampler(n, budget);
@@ -79,11 +94,31 @@ final class SampleCommand extends Subcommand {
         terminal.message(read + (all ? "" : ", seed " + usedSeed));
         Random random = Sampler.random(usedSeed);
         int total = all ? sampler.count().intValueExact() : count == null ? 1 : count;
-        print(total, i -> {
+        IntFunction<GriddedPermutation> members = i -> {
             budget.check();
             return all ? sampler.member(BigInteger.valueOf(i)) : sampler.sample(random);
-        });
+        };
+        if (target == null) {
+            print(total, members);
+        } else {
+            String drawn = all ? "All " + total : total == 1 ? "A random one" : total + " random members";
+            String title = drawn + " of the " + read + ", of length " + n + (all ? "" : " (seed " + usedSeed + ")");
+            Picture picture = draw(title, total, members);
+            target.write(() -> picture, picture::page);
+            terminal.println(target.path().toString());
+        }
         return DONE;
+    }
+
+    private Picture draw(String title, int total, IntFunction<GriddedPermutation> members) {
+        if (total == 1) {
+            return PermutationPlot.of(title, members.apply(0).values());
+        }
+        HeatMap map = new HeatMap(n);
+        for (int i = 0; i < total; i++) {
+            map.add(members.apply(i).values());
+        }
+        return map.picture(title);
     }
 
     private void print(int total, IntFunction<GriddedPermutation> members) {

@@ -1,0 +1,138 @@
+package org.involute.cli;
+
+import java.nio.file.Path;
+import org.involute.perm.Kind;
+import org.involute.render.picture.Picture;
+import org.involute.render.tree.ProofTree;
+import org.involute.render.tree.Style;
+import org.involute.run.BadInputException;
+import org.involute.run.Budget;
+import org.involute.run.Json;
+import org.involute.tiling.Tiling;
+import org.involute.tiling.TilingJson;
+import org.involute.tiling.explore.TilingSpecification;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "draw",
+        description = "Draws a specification as a proof tree, or one tiling: as an interactive page, SVG or TikZ.",
+        footer = {
+            "  involute draw 3421.json -o tree.html",
+            "  involute draw 3421.json -o tree.tex --style symbols",
+            "  involute draw 3421.json --node 6 -o tiling.svg",
+            "  involute draw --tiling tiling.json --of permutations -o tiling.svg"
+        })
+final class DrawCommand extends Subcommand {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SPEC.json",
+            description = "A file that explore wrote, or - for standard input.")
+    @Nullable
+    String file;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            required = true,
+            description = "The file to write: .html, .svg or .tex.")
+    Path output = Path.of("");
+
+    @Option(names = "--node", paramLabel = "I", description = "Draw only the tiling that FI counts.")
+    @Nullable
+    Integer node;
+
+    @Option(
+            names = "--tiling",
+            paramLabel = "FILE.json",
+            description = "Draw a tiling saved by the Python package tilings.")
+    @Nullable
+    String tilingFile;
+
+    @Option(
+            names = "--of",
+            paramLabel = "KIND",
+            description = "With --tiling: involutions (default), matchings or permutations.")
+    @Nullable
+    Kind kind;
+
+    @Option(
+            names = "--style",
+            paramLabel = "STYLE",
+            description = "symbols (a number for each cell's class), patterns (default for a tree: up to 8 crossing"
+                    + " obstructions), large (up to 40) or full (default for one tiling: all).")
+    @Nullable
+    Style style;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "A heading for the page or the picture.")
+    @Nullable
+    String title;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "Of standard output: text (default) or json.")
+    Format format = Format.TEXT;
+
+    @Mixin
+    TimeoutOption timeout = new TimeoutOption();
+
+    DrawCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        format.requireOneOf(Format.TEXT, Format.JSON);
+        PictureFile target = new PictureFile(output);
+        if (file != null && tilingFile == null) {
+            drawSpecification(file, target);
+        } else if (tilingFile != null && file == null) {
+            drawTiling(tilingFile, target);
+        } else {
+            throw new BadInputException("give one of: a specification that explore wrote, or --tiling FILE.json");
+        }
+        terminal.println(
+                format == Format.JSON ? Json.pretty(Json.object().put("file", output.toString())) : output.toString());
+        return DONE;
+    }
+
+    private void drawSpecification(String source, PictureFile target) {
+        if (kind != null) {
+            throw new BadInputException("--of goes with --tiling; a specification says what it is of");
+        }
+        Budget budget = timeout.budget();
+        TilingSpecification read = TilingSpecification.parse(terminal.read(source), Terminal.name(source), budget);
+        terminal.message(read.toString());
+        if (node == null) {
+            ProofTree tree = ProofTree.of(read, style == null ? Style.PATTERNS : style);
+            String name = titleOr("Proof tree of " + read);
+            target.write(() -> headed(tree.picture(name)), () -> tree.page(name, budget));
+        } else {
+            ProofTree tree = ProofTree.of(read, style == null ? Style.FULL : style);
+            write(target, tree.picture(titleOr("Tiling " + node + " of " + read), node), tree.describe(node));
+        }
+    }
+
+    private void drawTiling(String source, PictureFile target) {
+        if (node != null) {
+            throw new BadInputException("--node picks a tiling of a specification, so it does not go with --tiling");
+        }
+        Tiling tiling =
+                TilingJson.parse(terminal.read(source), Terminal.name(source), kind == null ? Kind.INVOLUTIONS : kind);
+        String name = titleOr("The tiling of " + Terminal.name(source));
+        write(target, ProofTree.picture(name, tiling, style == null ? Style.FULL : style), ProofTree.describe(tiling));
+    }
+
+    private void write(PictureFile target, Picture tiling, String description) {
+        target.write(() -> headed(tiling), () -> tiling.page().add(description));
+    }
+
+    private String titleOr(String otherwise) {
+        return title == null ? otherwise : title;
+    }
+
+    private Picture headed(Picture picture) {
+        return title == null ? picture : picture.headed(title);
+    }
+}

@@ -1,0 +1,68 @@
+package org.involute.render.picture;
+
+import java.util.List;
+import org.involute.render.Html;
+import org.involute.render.Tex;
+
+/** What a picture is drawn on. Lengths are CSS pixels, y runs downwards, and colours are 0xRRGGBB. */
+public interface Canvas {
+    int INK = 0x1c2026;
+    int FAINT = 0x59616c;
+    int WHITE = 0xffffff;
+
+    /** A place. */
+    record Point(double x, double y) {}
+
+    /** A rectangle, from its top left corner. */
+    record Box(double x, double y, double width, double height) {}
+
+    /** How a line is drawn: solid if {@code gap} is 0, and else in dashes of length {@code dash}. */
+    record Pen(int colour, double width, double dash, double gap) {
+        public static Pen solid(int colour, double width) {
+            return new Pen(colour, width, 0, 0);
+        }
+    }
+
+    /** Which part of a text stands at its place. */
+    enum Anchor {
+        START,
+        MIDDLE,
+        END
+    }
+
+    /** A text in both notations, and its length in characters. */
+    record Label(String svg, String tex, int length) {
+        /** Words, which may be a user's. */
+        public static Label of(String text) {
+            return new Label(Html.escape(text), Tex.escape(text), text.length());
+        }
+
+        /** About how wide it is in a font of this size; no font is at hand to measure it. */
+        public double width(double size) {
+            return 0.6 * size * length;
+        }
+    }
+
+    /** Fills rectangles. */
+    void fill(int colour, List<Box> boxes);
+
+    /** Fills and outlines a rectangle with rounded corners. */
+    void frame(Pen pen, int fill, Box box, double radius);
+
+    /** Draws polygonal lines. */
+    void lines(Pen pen, List<List<Point>> lines);
+
+    /** Draws one straight line. */
+    default void line(Pen pen, double x1, double y1, double x2, double y2) {
+        lines(pen, List.of(List.of(new Point(x1, y1), new Point(x2, y2))));
+    }
+
+    /** Fills discs. */
+    void dots(int colour, double radius, List<Point> centres);
+
+    /** Writes a line of text, whose middle is at the height of {@code at}. */
+    void text(Point at, Anchor anchor, double size, int colour, Label label);
+
+    /** Runs {@code drawing} with the origin moved to (x, y). */
+    void shifted(double x, double y, Runnable drawing);
+}

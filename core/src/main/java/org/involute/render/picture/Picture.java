@@ -1,0 +1,67 @@
+package org.involute.render.picture;
+
+import static org.involute.render.picture.SvgCanvas.number;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.involute.render.Html;
+import org.involute.render.Page;
+import org.involute.render.Tex;
+
+/**
+ * A drawing of a known size.
+ *
+ * @param title what it shows, in words that may be a user's
+ */
+public record Picture(String title, double width, double height, Consumer<Canvas> drawing) {
+    private static final double POINTS_PER_PIXEL = 0.75;
+
+    /** The longest side of a page: PDF stops at 14400 points, and TeX's lengths at 16383. */
+    private static final double MAX_POINTS = 14_000;
+
+    private static final double TITLE_SIZE = 16;
+    private static final double TITLE_HEIGHT = 36;
+
+    /** The same picture with a heading above it. */
+    public Picture headed(String heading) {
+        Canvas.Label label = Canvas.Label.of(heading);
+        double wide = Math.max(width, label.width(TITLE_SIZE) + TITLE_SIZE);
+        return new Picture(heading, wide, height + TITLE_HEIGHT, canvas -> {
+            canvas.text(
+                    new Canvas.Point(wide / 2, 0.6 * TITLE_HEIGHT),
+                    Canvas.Anchor.MIDDLE,
+                    TITLE_SIZE,
+                    Canvas.INK,
+                    label);
+            canvas.shifted((wide - width) / 2, TITLE_HEIGHT, () -> drawing.accept(canvas));
+        });
+    }
+
+    /** A complete SVG document, which may also stand inside HTML. */
+    public String svg() {
+        SvgCanvas canvas = new SvgCanvas();
+        canvas.fill(Canvas.WHITE, List.of(new Canvas.Box(0, 0, width, height)));
+        drawing.accept(canvas);
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + number(width) + "\" height=\""
+                + number(height) + "\" viewBox=\"0 0 " + number(width) + " " + number(height) + "\" "
+                + SvgCanvas.ROOT_ATTRIBUTES + ">" + Html.element("title", title) + "\n" + canvas + "</svg>\n";
+    }
+
+    /** A LaTeX document of one page that the picture fills. Its {@code tikzpicture} needs only the package tikz. */
+    public String tex() {
+        double scale = Math.min(POINTS_PER_PIXEL, MAX_POINTS / Math.max(width, height));
+        TikzCanvas canvas = new TikzCanvas(scale);
+        drawing.accept(canvas);
+        return Tex.comment(title) + "\\documentclass{article}\n\\usepackage[margin=0pt,paperwidth="
+                + number(scale * width + 1) + "pt,paperheight=" + number(scale * height + 1) + "pt]{geometry}\n"
+                + "\\usepackage{tikz}\n\\pagestyle{empty}\n\\begin{document}\n\\noindent\n"
+                + canvas.picture(width, height) + "\\end{document}\n";
+    }
+
+    /** A page with the picture under its title. */
+    public Page page() {
+        return new Page(title)
+                .style(".picture svg { max-width: 100%; height: auto; }\n")
+                .add("<div class=\"picture\">" + svg() + "</div>\n");
+    }
+}

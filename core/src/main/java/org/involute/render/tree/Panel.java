@@ -1,0 +1,143 @@
+package org.involute.render.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.involute.render.picture.Canvas;
+import org.involute.render.picture.Canvas.Anchor;
+import org.involute.render.picture.Canvas.Box;
+import org.involute.render.picture.Canvas.Label;
+import org.involute.render.picture.Canvas.Pen;
+import org.involute.render.picture.Canvas.Point;
+import org.involute.spec.RuleKind;
+
+/**
+ * A vertex of a proof tree: equivalent tilings side by side, and below them the rule of the last. It is drawn with the
+ * middle of its top edge at the origin.
+ *
+ * @param parent the index of the panel above, or -1 for the root
+ * @param rule the kind of rule of the last tiling
+ */
+record Panel(int parent, List<Card> cards, RuleKind rule) {
+    static final int VERIFIED = 0xd7f2df;
+    static final Pen EDGE = Pen.solid(0x7b838e, 1.3);
+    static final Pen REPEAT = new Pen(0x7b838e, 1.2, 4, 3);
+    static final Pen VERIFIED_EDGE = Pen.solid(0x3d9a5b, 1.2);
+
+    /** From the bottom of a panel to the middle of its rule. */
+    static final double RULE_DROP = 20;
+
+    private static final double RULE_RADIUS = 11;
+    private static final double SIGN_WIDTH = 26;
+
+    /** Why a tiling stands where it does. */
+    enum Role {
+        EXPANDED,
+        VERIFIED,
+        REPEAT
+    }
+
+    /** One tiling with its name, drawn from its top left corner. */
+    record Card(int node, Role role, Label name, TilingDrawing drawing) {
+        private static final double PADDING = 7;
+        private static final double NAME_SIZE = 14;
+        private static final double NOTE_SIZE = 10.5;
+
+        private Label note() {
+            int hidden = role == Role.REPEAT ? 0 : drawing.hidden();
+            return Label.of(hidden == 0 ? "" : "+" + hidden + " crossing");
+        }
+
+        double width() {
+            return 2 * PADDING + Math.max(drawing.width(), Math.max(name.width(NAME_SIZE), note().width(NOTE_SIZE)));
+        }
+
+        double height() {
+            return PADDING + drawing.height() + 23 + (note().length() == 0 ? 0 : 13);
+        }
+
+        void draw(Canvas canvas) {
+            Pen pen = role == Role.VERIFIED ? VERIFIED_EDGE : role == Role.REPEAT ? REPEAT : Pen.solid(0xb9bfc8, 1);
+            canvas.frame(pen, role == Role.VERIFIED ? VERIFIED : Canvas.WHITE, new Box(0, 0, width(), height()), 6);
+            canvas.shifted((width() - drawing.width()) / 2, PADDING, () -> drawing.draw(canvas));
+            double y = PADDING + drawing.height() + 11;
+            canvas.text(new Point(width() / 2, y), Anchor.MIDDLE, NAME_SIZE, Canvas.INK, name);
+            if (note().length() > 0) {
+                canvas.text(new Point(width() / 2, y + 16), Anchor.MIDDLE, NOTE_SIZE, TilingDrawing.OBSTRUCTION, note());
+            }
+        }
+    }
+
+    /** Whether panels hang from this one. */
+    boolean hasRule() {
+        return cards.get(cards.size() - 1).role() == Role.EXPANDED;
+    }
+
+    double width() {
+        return cards.stream().mapToDouble(Card::width).sum() + SIGN_WIDTH * (cards.size() - 1) + 2 * border();
+    }
+
+    double height() {
+        return cards.stream().mapToDouble(Card::height).max().orElse(0) + 2 * border();
+    }
+
+    private double border() {
+        return cards.size() > 1 ? 6 : 0;
+    }
+
+    /** The top left corner of each card. */
+    List<Point> corners() {
+        List<Point> corners = new ArrayList<>();
+        double x = border() - width() / 2;
+        for (Card card : cards) {
+            corners.add(new Point(x, (height() - card.height()) / 2));
+            x += card.width() + SIGN_WIDTH;
+        }
+        return corners;
+    }
+
+    /** Draws what joins equivalent tilings. */
+    void drawBackground(Canvas canvas) {
+        if (cards.size() > 1) {
+            canvas.frame(Pen.solid(0xd6dae0, 1), 0xf4f5f7, new Box(-width() / 2, 0, width(), height()), 10);
+            for (Point corner : corners().subList(1, cards.size())) {
+                Point at = new Point(corner.x() - SIGN_WIDTH / 2, height() / 2);
+                canvas.text(at, Anchor.MIDDLE, 18, Canvas.INK, new Label("≅", "$\\cong$", 1));
+            }
+        }
+    }
+
+    void drawRule(Canvas canvas) {
+        canvas.line(EDGE, 0, height(), 0, height() + RULE_DROP);
+        drawRule(canvas, rule, 0, height() + RULE_DROP);
+    }
+
+    /** The sign of a rule, around (x, y). */
+    static void drawRule(Canvas canvas, RuleKind kind, double x, double y) {
+        boolean sign = kind == RuleKind.UNION || kind == RuleKind.PRODUCT;
+        Label word = Label.of(kind == RuleKind.FUSION ? "fuse" : kind.toString());
+        double half = sign ? RULE_RADIUS : 6 + word.width(12) / 2;
+        int colour = kind == RuleKind.UNION ? 0x0b5fa5 : kind == RuleKind.PRODUCT ? 0x6d3fa8 : 0xa85a00;
+        Box box = new Box(x - half, y - RULE_RADIUS, 2 * half, 2 * RULE_RADIUS);
+        canvas.frame(Pen.solid(colour, 1.5), Canvas.WHITE, box, RULE_RADIUS);
+        if (sign) {
+            double a = kind == RuleKind.UNION ? 6 : 4.3;
+            double b = kind == RuleKind.UNION ? 0 : a;
+            canvas.line(Pen.solid(colour, 2), x - a, y - b, x + a, y + b);
+            canvas.line(Pen.solid(colour, 2), x - b, y + a, x + b, y - a);
+        } else {
+            canvas.text(new Point(x, y), Anchor.MIDDLE, 12, colour, word);
+        }
+    }
+
+    void draw(Canvas canvas) {
+        drawBackground(canvas);
+        List<Point> corners = corners();
+        for (int i = 0; i < cards.size(); i++) {
+            Card card = cards.get(i);
+            canvas.shifted(corners.get(i).x(), corners.get(i).y(), () -> card.draw(canvas));
+        }
+        if (hasRule()) {
+            drawRule(canvas);
+        }
+    }
+}
