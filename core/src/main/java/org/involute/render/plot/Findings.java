@@ -135,13 +135,13 @@ public record Findings(String title, List<String> lines) {
                         .replaceAll("\\bmu\\b", "μ")
                         .replaceAll("\\bsigma\\b", "σ")
                         .replaceAll("\\btheta\\b", "θ")
-                        .replace("+-", "±")
+                        .replace(" +- ", "\u00A0±\u00A0")
                         .replace(">=", "≥")
                         .replace("<=", "≤")
                         .replace("sqrt(n)", "√n")
                         .replace("sqrt(", "√(")
                         .replace("''", "″")
-                        .replaceAll("(?<=[ (=])-(?=[\\d n])", "−"))
+                        .replaceAll("(?<=^|[ (=])-(?=[\\d n])", "−"))
                 .replaceAll("\\^\\(([^()]*)\\)|\\^(-?[\\d.]*\\d|√?[nσg]\\b)", "<sup>$1$2</sup>");
     }
 }

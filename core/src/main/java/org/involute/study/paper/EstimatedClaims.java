@@ -33,8 +33,7 @@ final class EstimatedClaims {
         claims.add(Claim.figure("limit of r(n)/mu, linear fit", "0.9968", limit(d.rescaled(), 1)));
         claims.add(Claim.figure("the same, quadratic fit", "1.0021", limit(d.rescaled(), 2)));
         claims.add(Claim.estimate(
-                "mu, with nothing assumed but sigma = 1/2",
-                "3.40",
+                "mu of I(1324), with nothing assumed but sigma = 1/2", "3.40",
                 open.free1324().mu()));
         Point sigma = last(d.gradient());
         claims.add(Claim.judged(
@@ -83,7 +82,7 @@ final class EstimatedClaims {
         claims.add(Claim.figure("limit of r(n) against 1/sqrt(n), linear fit", "3.471", limit(a.ratios(), 1)));
         claims.add(Claim.figure("the same, quadratic fit", "3.422", limit(a.ratios(), 2)));
         claims.add(Claim.estimate(
-                "mu, the paper's preliminary estimate",
+                "mu of I(4231), the paper's preliminary estimate",
                 "3.45 +- 0.05",
                 open.free4231().mu()));
         Point root = last(open.between().root());
@@ -94,8 +93,7 @@ final class EstimatedClaims {
                 root,
                 root.value() * Math.sqrt(OpenClasses.CANDIDATE)));
         claims.add(Claim.estimate(
-                "mu, with nothing assumed but sigma = 1/2",
-                "3.477",
+                "mu of I(4231), with nothing assumed but sigma = 1/2", "3.477",
                 open.free4231().mu()));
         claims.add(Claim.figure(
                 "slope of log(1 - r(n)/3.477) against log n, from n=12",
@@ -121,8 +119,7 @@ final class EstimatedClaims {
 
     private static Claim digits(Prediction p, String paper, int least) {
         return Claim.judged(
-                "digits expected in the predicted term for n=" + p.n(),
-                "at least " + paper,
+                "digits expected in the predicted term for n=" + p.n() + " (more is agreement)", paper,
                 Claim.decimal(p.digits(), 1),
                 Math.round(p.digits()) >= least);
     }
