@@ -25,7 +25,7 @@ public final class RandomClasses {
                 int length = random.nextInt(8) == 0 ? 2 + random.nextInt(longest - 1) : longest - random.nextInt(2);
                 patterns.add(permutation(random, length));
             }
-            classes.add(PatternClass.of(Kind.values()[i % 3], Basis.of(patterns)));
+            classes.add(PatternClass.of(List.of(Kind.values()).get(i % 3), Basis.of(patterns)));
         }
         return classes;
     }

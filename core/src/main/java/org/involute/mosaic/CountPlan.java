@@ -115,7 +115,7 @@ final class CountPlan {
                 }
             }
             return rows.all();
-        } catch (OutOfTimeException | OutOfSpaceException e) {
+        } catch (OutOfTimeException | OutOfSpaceException | OutOfMemoryError e) {
             return rows.all();
         }
     }

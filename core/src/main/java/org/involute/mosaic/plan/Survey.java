@@ -28,6 +28,9 @@ public final class Survey {
     /** A run of this much work predicts well enough for a progress line. */
     private static final double ENOUGH_WORK = 250_000;
 
+    /** Past that, rounds give early terms and a check on the count to come, which is this many times the last. */
+    private static final double WIDE_MARGIN = 200;
+
     /** A symmetry drops out when it takes this many times the work of the best, once that is {@link #TELLING_WORK}. */
     private static final double BEHIND = 1.5;
 
@@ -44,6 +47,9 @@ public final class Survey {
     private final CountListener listener;
     private final List<Entrant> entrants = new ArrayList<>();
     private final List<PatternClass> waiting;
+
+    /** The length of a run that started and did not end. */
+    private int unfinished = Integer.MAX_VALUE;
 
     /** The listener hears the rows of every run, each from length 0; see {@link Rows}. */
     public Survey(CountJob job, Method method, Resources resources, CountListener listener) {
@@ -75,9 +81,10 @@ public final class Survey {
         }
         int rivals = entrants.size() + waiting.size();
         double work = trend().work(n);
-        return work > SMALL_WORK
-                && work > MARGIN * rivals * trend().work()
-                && trend().work() < (rivals > 1 ? LONGEST_RACE : ENOUGH_WORK);
+        if (trend().work() < (rivals > 1 ? LONGEST_RACE : ENOUGH_WORK)) {
+            return work > SMALL_WORK && work > MARGIN * rivals * trend().work();
+        }
+        return work > WIDE_MARGIN * trend().work() && trend().bytes(n) <= resources.maxBytes();
     }
 
     /** Climbs while that pays. */
@@ -134,7 +141,9 @@ public final class Survey {
     private CountStatistics run(Entrant entrant, int n) {
         listener.expect(n, entrant.trend.predict(CountStatistics::states, n));
         CountJob run = job.withClass(entrant.table.patternClass()).withLength(n);
+        unfinished = n;
         CountStatistics statistics = method.run(run, entrant.table, resources, listener);
+        unfinished = Integer.MAX_VALUE;
         entrant.trend.add(n, statistics);
         return statistics;
     }
@@ -155,7 +164,9 @@ public final class Survey {
     /** The greatest length up to n that is expected to fit the memory and the time, or else the last that was run. */
     public int reach(int n, double bytes, double seconds) {
         int reach = Math.min(n, trend().length());
-        while (reach < n && trend().bytes(reach + 1) <= bytes && trend().seconds(reach + 1) <= seconds) {
+        while (reach < Math.min(n, unfinished - 1)
+                && trend().bytes(reach + 1) <= bytes
+                && trend().seconds(reach + 1) <= seconds) {
             reach++;
         }
         return reach;

@@ -43,20 +43,20 @@ final class Box implements Comparable<Box> {
         return pattern.length;
     }
 
-    /** The box with these bounds made tight, or null if it has no room. {@code gap} 1 puts one point in a slot. */
-    private static @Nullable Box tight(byte[] pattern, int[] bounds, int columnGap, int rowGap) {
+    /** The box with these bounds made tight, or null if it has no room. */
+    private static @Nullable Box tight(byte[] pattern, int[] bounds) {
         int k = pattern.length;
-        return tighten(bounds, 0, k, columnGap) && tighten(bounds, 2 * k, k, rowGap) ? new Box(pattern, bounds) : null;
+        return tighten(bounds, 0, k) && tighten(bounds, 2 * k, k) ? new Box(pattern, bounds) : null;
     }
 
-    private static boolean tighten(int[] bounds, int start, int points, int gap) {
+    private static boolean tighten(int[] bounds, int start, int points) {
         int end = start + 2 * points;
         for (int i = start + 2; i < end; i += 2) {
-            bounds[i] = Math.max(bounds[i], bounds[i - 2] + gap);
+            bounds[i] = Math.max(bounds[i], bounds[i - 2]);
         }
         for (int i = end - 1; i > start; i -= 2) {
             if (i + 2 < end) {
-                bounds[i] = Math.min(bounds[i], bounds[i + 2] - gap);
+                bounds[i] = Math.min(bounds[i], bounds[i + 2]);
             }
             if (bounds[i - 1] >= bounds[i]) {
                 return false;
@@ -114,7 +114,7 @@ final class Box implements Comparable<Box> {
             carry(move, k + pattern[i], asLeftmost ? pattern[i] - pattern[0] : 0, cut, restBounds, rest + value);
             position++;
         }
-        return tight(restPattern, restBounds, 0, 0);
+        return tight(restPattern, restBounds);
     }
 
     private boolean canBeLeftmost(Move move) {
@@ -163,13 +163,7 @@ final class Box implements Comparable<Box> {
     Box trimmed(int bound, int slots) {
         int[] trimmed = bounds.clone();
         trimmed[bound] += bound % 2 == 0 ? slots : -slots;
-        return tight(pattern, trimmed, 0, 0);
-    }
-
-    /** What is left of this box if no slot gets two points, or null if nothing is. */
-    @Nullable
-    Box spread(boolean symmetric) {
-        return tight(pattern, bounds.clone(), symmetric ? 1 : 0, 1);
+        return tight(pattern, trimmed);
     }
 
     /**
@@ -196,7 +190,7 @@ final class Box implements Comparable<Box> {
         int[] union = bounds.clone();
         union[from] = Math.min(bounds[from], other.bounds[from]);
         union[from + 1] = Math.max(bounds[from + 1], other.bounds[from + 1]);
-        Box widened = tight(pattern, union, 0, 0);
+        Box widened = tight(pattern, union);
         return widened == null ? this : widened;
     }
 
@@ -241,7 +235,7 @@ final class Box implements Comparable<Box> {
         for (int i = 0; i < 4; i++) {
             cells[i] = i % 2 == 0 ? Math.max(bounds[i], bounds[4 + i]) : Math.min(bounds[i], bounds[4 + i]);
         }
-        return tight(new byte[1], cells, 0, 0);
+        return tight(new byte[1], cells);
     }
 
     void write(DataOutput out) throws IOException {

@@ -53,7 +53,6 @@ final class Level {
     private final boolean symmetric;
     private final int[] @Nullable [] rests;
     private final long[] @Nullable [] shortfalls;
-    private int[] spreads = NO_INTS;
     private byte[][] relations = {};
     private volatile boolean hasMirrorCells;
 
@@ -118,7 +117,8 @@ final class Level {
     int[] fillRests(int slot, int variant, int number) {
         int[] row = rests(slot, variant);
         if (row.length < RESTS * (number + 1)) {
-            row = grown(row, RESTS * capacity(number));
+            table.account((long) Integer.BYTES * (RESTS * capacity(number) - row.length));
+            row = Arrays.copyOf(row, RESTS * capacity(number));
             rests[(slot + 1) * Move.VARIANTS + variant] = row;
         }
         Move move = new Move(symmetric, slot, variant);
@@ -188,25 +188,6 @@ final class Level {
         return entry(boxes.box(number).trimmed(trim % BoxTable.MAX_BOUNDS, trim / BoxTable.MAX_BOUNDS));
     }
 
-    /** The number of {@link Box#spread}, or -1 for none. Pairs stay as they are: spreading them merges no states. */
-    int spread(int number) {
-        int[] row = spreads;
-        int entry = number < row.length ? row[number] : 0;
-        return (entry != 0 ? entry : fillSpread(number)) - BOX;
-    }
-
-    private int fillSpread(int number) {
-        Box box = boxes.box(number);
-        int entry = entry(box.size() == 2 ? box : box.spread(symmetric));
-        int[] row = spreads;
-        if (row.length <= number) {
-            row = grown(row, capacity(number));
-            spreads = row;
-        }
-        row[number] = entry;
-        return entry;
-    }
-
     /** The known relations of box x, by y. It may be short, or have zeros. */
     byte[] relations(int x) {
         byte[][] rows = relations;
@@ -257,11 +238,6 @@ final class Level {
     private boolean implies(Box a, Box b) {
         return a.size() <= b.size()
                 && (a.implies(b) || (symmetric && a.inverse().implies(b)));
-    }
-
-    private int[] grown(int[] row, int length) {
-        table.account((long) Integer.BYTES * (length - row.length));
-        return Arrays.copyOf(row, length);
     }
 
     private static int capacity(int number) {

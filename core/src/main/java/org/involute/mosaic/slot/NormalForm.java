@@ -8,7 +8,6 @@ import java.util.Arrays;
  *
  * <ol>
  *   <li>a box is trimmed until each of its outermost rows and columns has an allowed cell;
- *   <li>where no slot can get two points, a box of three or more points is spread over different slots;
  *   <li>a box that another implies is dropped;
  *   <li>a box is widened over what a neighbour forbids anyway. This is consensus, as in Blake's canonical form of a
  *       Boolean function, and it lowers the rate at which the number of states grows.
@@ -32,19 +31,19 @@ final class NormalForm {
     }
 
     /** Sets the state's boxes to the normal form of the first {@code count} pending ones. */
-    void apply(State state, Level level, int count, boolean onePointPerSlot) {
+    void apply(State state, Level level, int count) {
         state.size = 0;
         int waiting = count;
         while (waiting > 0) {
-            int x = reduced(state, level, pending[--waiting] - Level.BOX, onePointPerSlot);
+            int x = reduced(state, level, pending[--waiting] - Level.BOX);
             if (x >= 0) {
-                waiting = insert(state, level, x, waiting, onePointPerSlot);
+                waiting = insert(state, level, x, waiting);
             }
         }
     }
 
     /** Compares a box with those already kept. Boxes that widen go back to wait; returns how many then wait. */
-    private int insert(State state, Level level, int x, int alreadyWaiting, boolean onePointPerSlot) {
+    private int insert(State state, Level level, int x, int alreadyWaiting) {
         int waiting = alreadyWaiting;
         byte[] row = level.relations(x);
         int[] kept = state.boxes;
@@ -64,14 +63,14 @@ final class NormalForm {
                 kept[i] = kept[--state.size];
             }
             if ((relation & Level.Y_WIDENS) != 0) {
-                int wider = reduced(state, level, widened(level, y, x), onePointPerSlot);
+                int wider = reduced(state, level, widened(level, y, x));
                 if (wider != y) {
                     kept[i] = kept[--state.size];
                     pending[waiting++] = Level.BOX + wider;
                 }
             }
             if ((relation & Level.X_WIDENS) != 0) {
-                int wider = reduced(state, level, widened(level, x, y), onePointPerSlot);
+                int wider = reduced(state, level, widened(level, x, y));
                 if (wider != x) {
                     pending[waiting++] = Level.BOX + wider;
                     return waiting;
@@ -82,17 +81,16 @@ final class NormalForm {
         return waiting;
     }
 
-    /** The box after the first two rules, or -1 if it can no longer occur. */
-    private int reduced(State state, Level level, int box, boolean onePointPerSlot) {
+    /** The box after the first rule, or -1 if it can no longer occur. */
+    private int reduced(State state, Level level, int box) {
         Cells cells = state.cells;
-        int x = onePointPerSlot ? level.spread(box) : box;
+        int x = box;
         while (x >= 0 && cells != null) {
             int trim = cells.trim(level.boxes.shape(x));
             if (trim == 0) {
                 break;
             }
             x = trim == Cells.IMPOSSIBLE ? -1 : trimmed(level, x, trim);
-            x = onePointPerSlot && x >= 0 ? level.spread(x) : x;
         }
         return x;
     }

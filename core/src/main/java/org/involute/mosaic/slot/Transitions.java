@@ -1,7 +1,6 @@
 package org.involute.mosaic.slot;
 
 import java.util.Arrays;
-import java.util.List;
 import org.involute.perm.Kind;
 import org.involute.perm.Permutation;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +29,6 @@ public final class Transitions {
     /** A number of points left that prunes only dead states. */
     static final int UNBOUNDED = Cells.DEAD / 2;
 
-    /** Spreading boxes merges up to half the states where a pattern is this long, and none where all are shorter. */
-    private static final int SPREAD_LENGTH = 5;
-
     /** For each variant, the top bits of the bytes of the variants that keep all that it keeps. */
     private static final long[] SUPERSETS = supersets();
 
@@ -42,7 +38,6 @@ public final class Transitions {
     private final BoxTable table;
     private final KeyLayout layout;
     private final boolean symmetric;
-    private final boolean spreads;
     private final int firstSlot;
     private final State parent;
     private final State child;
@@ -55,8 +50,6 @@ public final class Transitions {
         this.layout = layout;
         this.symmetric = table.symmetric();
         this.firstSlot = table.patternClass().kind() == Kind.INVOLUTIONS ? Move.DIAGONAL : 0;
-        List<Permutation> basis = table.patternClass().basis().patterns();
-        this.spreads = !basis.isEmpty() && basis.get(basis.size() - 1).size() >= SPREAD_LENGTH;
         this.parent = new State(symmetric, layout);
         this.child = new State(symmetric, layout);
     }
@@ -76,7 +69,7 @@ public final class Transitions {
         if (child.cells != null) {
             child.cells.reset();
         }
-        normalForm.apply(child, level, count, false);
+        normalForm.apply(child, level, count);
         int words = child.pack();
         sink.child(0, child.key(), words);
     }
@@ -102,7 +95,7 @@ public final class Transitions {
 
     /**
      * Gives the children of the current state from which an object might be completed within {@code left} more points,
-     * the move's included. Their keys are valid for completions within that bound.
+     * the move's included.
      */
     public void expand(int left, Sink sink) {
         expand(1, left, sink);
@@ -216,7 +209,7 @@ public final class Transitions {
                 return shortfall == Cells.DEAD ? DEAD : TOO_LONG;
             }
         }
-        normalForm.apply(child, next, boxCount, spreads && slots == room);
+        normalForm.apply(child, next, boxCount);
         return child.pack();
     }
 

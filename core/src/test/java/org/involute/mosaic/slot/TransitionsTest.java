@@ -3,7 +3,6 @@ package org.involute.mosaic.slot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.involute.RandomClasses;
 import org.involute.perm.BruteForce;
@@ -12,11 +11,11 @@ import org.junit.jupiter.api.Test;
 
 /** Walks every path of transitions, one object at a time. */
 class TransitionsTest {
-    private record Child(int points, long[] key) {}
+    private record Child(int points, Key key) {}
 
     private static List<Child> children(Transitions transitions, long[] key, int left) {
         List<Child> children = new ArrayList<>();
-        Transitions.Sink sink = (points, child, words) -> children.add(new Child(points, Arrays.copyOf(child, words)));
+        Transitions.Sink sink = (points, child, words) -> children.add(new Child(points, new Key(child, words)));
         if (key == null) {
             transitions.root(sink);
         } else {
@@ -31,7 +30,7 @@ class TransitionsTest {
             return left == 0 ? 1 : 0;
         }
         return children(transitions, key, left).stream()
-                .mapToLong(child -> paths(transitions, child.key, left - child.points))
+                .mapToLong(child -> paths(transitions, child.key.words, left - child.points))
                 .sum();
     }
 
@@ -53,15 +52,15 @@ class TransitionsTest {
             BoxTable there = new BoxTable(c);
             Transitions ours = new Transitions(here, layout);
             Transitions theirs = new Transitions(there, layout);
-            for (Child first : children(ours, children(ours, null, 8).get(0).key, 8)) {
-                if (first.key.length > 0) {
-                    first.key[0] |= 5;
-                    byte[] portable = new PortableKeys(here, layout).export(first.key, 0, first.key.length);
+            for (Child first : children(ours, children(ours, null, 8).get(0).key.words, 8)) {
+                if (first.key.words.length > 0) {
+                    first.key.words[0] |= 5;
+                    byte[] portable = new PortableKeys(here, layout).export(first.key.words, 0, first.key.words.length);
                     long[] adopted = new PortableKeys(there, layout).adopt(portable);
                     assertThat(adopted[0] & 7).isEqualTo(5);
                     assertThat(new PortableKeys(there, layout).export(adopted, 0, adopted.length))
                             .isEqualTo(portable);
-                    assertThat(paths(theirs, adopted, 6)).isEqualTo(paths(ours, first.key, 6));
+                    assertThat(paths(theirs, adopted, 6)).isEqualTo(paths(ours, first.key.words, 6));
                 }
             }
         }
