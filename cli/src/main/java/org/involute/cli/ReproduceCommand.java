@@ -1,24 +1,25 @@
 package org.involute.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.involute.run.AtomicFile;
-import org.involute.run.BadInputException;
-import org.involute.study.paper.Claim;
-import picocli.CommandLine.Command;
-import org.involute.study.paper.Conjecture;
-import org.involute.render.Csv;
-import org.involute.render.plot.Findings;
-import org.involute.run.Json;
-import java.util.List;
-import picocli.CommandLine.Mixin;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Option;
-import org.involute.run.Parallel;
 import java.nio.file.Path;
-import org.involute.study.paper.Reproduction;
+import java.util.List;
+import org.involute.render.Csv;
 import org.involute.render.paper.PaperPage;
 import org.involute.render.paper.PaperPlots;
+import org.involute.render.plot.Findings;
+import org.involute.run.AtomicFile;
+import org.involute.run.BadInputException;
+import org.involute.run.Budget;
+import org.involute.run.Json;
+import org.involute.run.Parallel;
+import org.involute.study.paper.Claim;
 import org.involute.study.paper.Claim.Group;
+import org.involute.study.paper.Conjecture;
+import org.involute.study.paper.Reproduction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "reproduce",
@@ -54,10 +55,11 @@ final class ReproduceCommand extends Subcommand {
         Path index = Folders.create(folder).resolve("index.html");
         AtomicFile.requireWritable(index);
         Path plotFolder = Folders.create(folder.resolve("plots"));
-        Reproduction paper = Reproduction.compute(threads, timeout.budget(), terminal::message);
+        Budget budget = timeout.budget();
+        Reproduction paper = Reproduction.compute(threads, budget, terminal::message);
         PaperPlots plots = PaperPlots.of(paper.open());
         plots.all().forEach(plot -> plot.save(plotFolder));
-        PaperPage.files(paper, plots).forEach((name, text) -> AtomicFile.write(folder.resolve(name), text));
+        PaperPage.files(paper, plots, budget).forEach((name, text) -> AtomicFile.write(folder.resolve(name), text));
         terminal.println(
                 switch (format) {
                     case JSON -> json(paper);
@@ -66,7 +68,8 @@ final class ReproduceCommand extends Subcommand {
                 });
         terminal.message("wrote " + index);
         List<Claim> failures = paper.claims().stream().filter(Claim::isFailure).toList();
-        failures.forEach(claim -> terminal.message("involute: an exact value differs from the paper's: " + line(claim)));
+        failures.forEach(
+                claim -> terminal.message("involute: an exact value differs from the paper's: " + line(claim)));
         return failures.isEmpty() ? DONE : NO_RESULT;
     }
 
@@ -82,7 +85,8 @@ final class ReproduceCommand extends Subcommand {
             text.append('\n');
         }
         for (Conjecture conjecture : paper.conjectures()) {
-            text.append(new Findings(conjecture.title() + ": " + conjecture.statement(), conjecture.evidence()).text()).append('\n');
+            text.append(new Findings(conjecture.title() + ": " + conjecture.statement(), conjecture.evidence()).text())
+                    .append('\n');
         }
         return text.append(paper.summary()).toString();
     }
@@ -90,7 +94,9 @@ final class ReproduceCommand extends Subcommand {
     private static String csv(Reproduction paper) {
         StringBuilder csv = new StringBuilder(Csv.row("place", "what", "paper", "ours", "status", "exact", "result"));
         for (Group group : paper.groups()) {
-            group.claims().forEach(c -> csv.append(Csv.row(group.title(), c.what(), c.paper(), c.ours(), c.status(), c.exact(), c.agreement())));
+            group.claims()
+                    .forEach(c -> csv.append(Csv.row(
+                            group.title(), c.what(), c.paper(), c.ours(), c.status(), c.exact(), c.agreement())));
         }
         return csv.toString();
     }
@@ -99,20 +105,23 @@ final class ReproduceCommand extends Subcommand {
         ObjectNode json = Json.object().put("summary", paper.summary());
         ArrayNode claims = json.putArray("claims");
         for (Group group : paper.groups()) {
-            group.claims().forEach(claim -> claims.addObject()
-                    .put("place", group.title())
-                    .put("what", claim.what())
-                    .put("paper", claim.paper())
-                    .put("ours", claim.ours())
-                    .put("status", claim.status())
-                    .put("exact", claim.exact())
-                    .put("result", claim.agreement().toString()));
+            group.claims()
+                    .forEach(claim -> claims.addObject()
+                            .put("place", group.title())
+                            .put("what", claim.what())
+                            .put("paper", claim.paper())
+                            .put("ours", claim.ours())
+                            .put("status", claim.status())
+                            .put("exact", claim.exact())
+                            .put("result", claim.agreement().toString()));
         }
         ArrayNode conjectures = json.putArray("conjectures");
-        paper.conjectures().forEach(conjecture -> conjectures.addObject()
-                .put("title", conjecture.title())
-                .put("statement", conjecture.statement())
-                .set("evidence", Json.strings(conjecture.evidence())));
+        paper.conjectures()
+                .forEach(conjecture -> conjectures
+                        .addObject()
+                        .put("title", conjecture.title())
+                        .put("statement", conjecture.statement())
+                        .set("evidence", Json.strings(conjecture.evidence())));
         return Json.pretty(json);
     }
 }

@@ -1,13 +1,15 @@
 package org.involute.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.involute.run.Json;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.involute.run.Json;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ReproduceCommandTest {
     @Test
     @Tag("slow")
@@ -19,7 +21,8 @@ class ReproduceCommandTest {
                 .hasSizeGreaterThan(170)
                 .allMatch(claim -> claim.get("result").asText().equals("agrees"));
         assertThat(Files.readString(folder.resolve("index.html"))).contains("163895591666715", "241382018779553682");
-        assertThat(Run.of("verify", folder.resolve("2431.json").toString()).exit()).isZero();
+        assertThat(Run.of("verify", folder.resolve("2431.json").toString()).exit())
+                .isZero();
     }
 
     @Test
@@ -33,7 +36,9 @@ class ReproduceCommandTest {
 
     @Test
     void writesNoPageWhenTimeRunsOut(@TempDir Path folder) {
-        assertThat(Run.of("reproduce", "-o", folder.toString(), "--timeout", "0.000001").exit()).isEqualTo(1);
+        assertThat(Run.of("reproduce", "-o", folder.toString(), "--timeout", "0.000001")
+                        .exit())
+                .isEqualTo(1);
         assertThat(folder.resolve("index.html")).doesNotExist();
     }
 }

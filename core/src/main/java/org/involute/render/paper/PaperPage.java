@@ -21,6 +21,8 @@ import org.involute.render.Html;
 import org.involute.render.Page;
 import org.involute.render.plot.Findings;
 import org.involute.render.plot.Plot;
+import org.involute.render.tree.ProofTree;
+import org.involute.run.Budget;
 import org.involute.sequence.Terms;
 import org.involute.study.paper.Claim;
 import org.involute.study.paper.Claim.Agreement;
@@ -48,16 +50,19 @@ public final class PaperPage {
             """;
 
     private final Reproduction paper;
+    private final Budget budget;
     private final Map<String, String> files = new LinkedHashMap<>();
     private final Page page = new Page("Pattern-avoiding involutions: the paper, recomputed").style(STYLE);
 
-    private PaperPage(Reproduction paper) {
+    private PaperPage(Reproduction paper, Budget budget) {
         this.paper = paper;
+        this.budget = budget;
+        ProofTree.equip(page);
     }
 
     /** The text of each file by its name, with {@code index.html} last. */
-    public static Map<String, String> files(Reproduction paper, PaperPlots plots) {
-        PaperPage builder = new PaperPage(paper);
+    public static Map<String, String> files(Reproduction paper, PaperPlots plots, Budget budget) {
+        PaperPage builder = new PaperPage(paper, budget);
         builder.opening();
         builder.table();
         builder.page.add(Html.heading(2, "theorems", "The two theorems"));
@@ -149,7 +154,13 @@ public final class PaperPage {
     }
 
     private void tree(String pattern, TilingSpecification specification) {
-        // TREE
+        ProofTree tree = ProofTree.of(specification);
+        String title = "Proof tree of I(" + pattern + ")";
+        files.put(pattern + "-tree.svg", tree.picture(title).svg());
+        files.put(pattern + "-tree.tex", tree.picture(title).tex());
+        page.add("<p>Its proof tree (also as " + Html.link(pattern + "-tree.svg", "SVG") + " and "
+                        + Html.link(pattern + "-tree.tex", "TikZ") + "):</p>\n")
+                .add(tree.html(budget));
     }
 
     private static String display(Formula formula) {

@@ -33,7 +33,8 @@ final class EstimatedClaims {
         claims.add(Claim.figure("limit of r(n)/mu, linear fit", "0.9968", limit(d.rescaled(), 1)));
         claims.add(Claim.figure("the same, quadratic fit", "1.0021", limit(d.rescaled(), 2)));
         claims.add(Claim.estimate(
-                "mu of I(1324), with nothing assumed but sigma = 1/2", "3.40",
+                "mu of I(1324), with nothing assumed but sigma = 1/2",
+                "3.40",
                 open.free1324().mu()));
         Point sigma = last(d.gradient());
         claims.add(Claim.judged(
@@ -93,7 +94,8 @@ final class EstimatedClaims {
                 root,
                 root.value() * Math.sqrt(OpenClasses.CANDIDATE)));
         claims.add(Claim.estimate(
-                "mu of I(4231), with nothing assumed but sigma = 1/2", "3.477",
+                "mu of I(4231), with nothing assumed but sigma = 1/2",
+                "3.477",
                 open.free4231().mu()));
         claims.add(Claim.figure(
                 "slope of log(1 - r(n)/3.477) against log n, from n=12",
@@ -119,7 +121,8 @@ final class EstimatedClaims {
 
     private static Claim digits(Prediction p, String paper, int least) {
         return Claim.judged(
-                "digits expected in the predicted term for n=" + p.n() + " (more is agreement)", paper,
+                "digits expected in the predicted term for n=" + p.n() + " (more is agreement)",
+                paper,
                 Claim.decimal(p.digits(), 1),
                 Math.round(p.digits()) >= least);
     }
