@@ -1,6 +1,5 @@
 package org.involute.cli;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Option;
         })
 final class GuessCommand extends Subcommand {
     @Mixin
-    TermsArgument input;
+    TermsArgument input = new TermsArgument();
 
     @Option(names = "--type", paramLabel = "TYPE", description = "Try only this: rational, algebraic or d-finite.")
     @Nullable
@@ -33,11 +32,11 @@ final class GuessCommand extends Subcommand {
     @Option(names = "--spare", paramLabel = "K", description = "Terms that must confirm a fit (default and least: 10).")
     int spare = Guesser.SPARE_TERMS;
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", converter = Seconds.class, description = "Default 100.")
+    @Option(names = "--timeout", paramLabel = "SECONDS", converter = Seconds.class, description = "Default: 100.")
     double timeout = 100;
 
     @Mixin
-    SolutionOptions output;
+    SolutionOptions output = new SolutionOptions();
 
     GuessCommand(Terminal terminal) {
         super(terminal);
@@ -61,11 +60,8 @@ final class GuessCommand extends Subcommand {
             guess.describeRuledOut().forEach(line -> terminal.message("ruled out: " + line));
             return NO_RESULT;
         }
-        List<String> notes = new ArrayList<>(solution.notes());
-        if (terms.offset() > 0) {
-            notes.add("The terms start at n=" + terms.offset() + "; those before are taken to be 0.");
-        }
-        terminal.println(output.print(solution.with(solution.evidence(), solution.steps(), notes), budget));
+        List<String> notes = terms.offset() == 0 ? List.of() : List.of("The terms start at n=" + terms.offset() + "; those before are taken to be 0.");
+        terminal.println(output.print(solution.withNotes(notes), budget));
         return DONE;
     }
 }

@@ -86,6 +86,20 @@ public record Solution(
         return status == Status.PROVED;
     }
 
+    /** Whether the terms grow like mu^n n^g with g a negative integer, as those of no algebraic series do (Jungen). */
+    public boolean looksTranscendental() {
+        return asymptoticForm != null
+                && asymptoticForm.exponent().isInteger()
+                && asymptoticForm.exponent().signum() < 0;
+    }
+
+    /** The same, with some notes put first. */
+    public Solution withNotes(List<String> first) {
+        List<String> all = new ArrayList<>(first);
+        all.addAll(notes);
+        return with(evidence, steps, all);
+    }
+
     /** Whether the two have the same minimal polynomial and branch, and so are the same series. */
     public boolean isSameSeriesAs(Solution other) {
         return polynomial != null && polynomial.equals(other.polynomial);

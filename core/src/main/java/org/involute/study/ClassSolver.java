@@ -1,42 +1,54 @@
 package org.involute.study;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.involute.algebra.Solution;
-import org.involute.algebra.Solution.Step;
 import org.involute.algebra.describe.Describer;
-import org.involute.algebra.guess.Guess;
 import org.involute.algebra.guess.Guesser;
 import org.involute.algebra.poly.Rational;
 import org.involute.algebra.solve.Proof;
-import org.involute.algebra.solve.SystemProver;
-import org.involute.algebra.system.EquationSystem;
-import org.involute.algebra.system.SeriesSolution;
+import org.involute.algebra.solve.SystemSolver;
 import org.involute.mosaic.Counter;
+import org.involute.mosaic.SlotAutomaton;
 import org.involute.perm.PatternClass;
-import org.involute.run.BadInputException;
 import org.involute.run.Budget;
 import org.involute.run.NoResultException;
 import org.involute.run.OutOfTimeException;
 import org.involute.sequence.Terms;
 import org.involute.spec.FalseSpecificationException;
-import org.involute.spec.Notation;
 import org.involute.tiling.explore.Explorer;
 import org.involute.tiling.explore.TilingSpecification;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes from a class or a specification to its generating function: search, verify, solve, check against a count, and
- * failing that, guess from as many terms as there is time for. Immutable; any number may run at once.
+ * Goes from a class or a specification to its generating function. It tries the slot automaton, then searches for a
+ * specification and solves its equations, and failing both guesses from as many terms as there is time for. Every
+ * result is compared with a direct count. Immutable; any number may run at once.
  */
 public final class ClassSolver {
     /** Each stage may take this share of the time that is left when it starts. */
-    private static final double SEARCH_SHARE = 0.65;
+    private static final double CLOSURE_SHARE = 0.15;
 
-    private static final double PROOF_SHARE = 0.8;
+    private static final double SEARCH_SHARE = 0.65;
+    private static final double PROOF_SHARE = 0.7;
     private static final double TERMS_SHARE = 0.85;
+
+    /** The slot states that are tried before the search, and those that are tried once it has run for a while. */
+    private static final int FEW_STATES = 150;
+
+    private static final int MANY_STATES = 30_000;
+
+    /** How long the search runs before other routes get a turn, and how long the first guess may count. */
+    private static final Duration GLANCE = Duration.ofSeconds(2);
+
+    /** With more time left than this, it pays to see by a guess whether a proof is hopeless. */
+    private static final Duration LONG_RUN = Duration.ofSeconds(20);
+
+    /** With several catalytic variables a proof that takes longer is unlikely to come. */
+    private static final Duration SEVERAL_VARIABLES = Duration.ofSeconds(20);
 
     /** Guesses are made from these many terms, and then from half as many more each time. */
     private static final int FIRST_GUESS = 30;
@@ -44,9 +56,9 @@ public final class ClassSolver {
     private static final int LAST_GUESS = 800;
 
     /** The lengths up to which every result is compared with the Mosaic method. */
-    private static final int CHECKED_INVOLUTIONS = 16;
+    private static final int CHECKED_INVOLUTIONS = 18;
 
-    private static final int CHECKED_PERMUTATIONS = 10;
+    private static final int CHECKED_PERMUTATIONS = 11;
 
     /**
      * What was found.
@@ -76,6 +88,7 @@ public final class ClassSolver {
 
     private final @Nullable PatternClass patternClass;
     private final @Nullable TilingSpecification given;
+    private final boolean automaton;
     private final Budget budget;
     private final int threads;
     private final Consumer<String> listener;
@@ -83,11 +96,13 @@ public final class ClassSolver {
     private ClassSolver(
             @Nullable PatternClass patternClass,
             @Nullable TilingSpecification given,
+            boolean automaton,
             Budget budget,
             int threads,
             Consumer<String> listener) {
         this.patternClass = patternClass;
         this.given = given;
+        this.automaton = automaton;
         this.budget = budget;
         this.threads = threads;
         this.listener = listener;
@@ -95,26 +110,31 @@ public final class ClassSolver {
 
     /** A solver with one thread and no time limit. Give it one, unless the class is known to have a proof. */
     public static ClassSolver of(PatternClass patternClass) {
-        return new ClassSolver(patternClass, null, Budget.unlimited(), 1, status -> {});
+        return new ClassSolver(patternClass, null, true, Budget.unlimited(), 1, status -> {});
     }
 
     /** A solver that starts from a specification, and searches no further. */
     public static ClassSolver of(TilingSpecification specification) {
-        return new ClassSolver(specification.patternClass(), specification, Budget.unlimited(), 1, status -> {});
+        return new ClassSolver(specification.patternClass(), specification, false, Budget.unlimited(), 1, status -> {});
     }
 
     public ClassSolver withBudget(Budget limit) {
-        return new ClassSolver(patternClass, given, limit, threads, listener);
+        return new ClassSolver(patternClass, given, automaton, limit, threads, listener);
+    }
+
+    /** Skips the slot automaton, so that a proof comes with a specification. */
+    public ClassSolver withoutAutomaton() {
+        return new ClassSolver(patternClass, given, false, budget, threads, listener);
     }
 
     /** Counts with so many threads. Everything else runs on the calling thread. */
     public ClassSolver withThreads(int count) {
-        return new ClassSolver(patternClass, given, budget, count, listener);
+        return new ClassSolver(patternClass, given, automaton, budget, count, listener);
     }
 
     /** Reports what it is doing, in a few words, possibly very often. */
     public ClassSolver withListener(Consumer<String> status) {
-        return new ClassSolver(patternClass, given, budget, threads, status);
+        return new ClassSolver(patternClass, given, automaton, budget, threads, status);
     }
 
     /**
@@ -130,90 +150,147 @@ public final class ClassSolver {
     private final class Run {
         private final List<String> obstacles = new ArrayList<>();
         private @Nullable TilingSpecification specification = given;
+
+        /** The terms from a direct count, and the most terms from anywhere. */
         private Terms counted = Terms.of(List.of());
+
         private Terms terms = counted;
+        private boolean triedOtherRoutes;
+        private @Nullable Solution other;
 
         Outcome solve() {
             Solution solution = null;
             try {
-                if (patternClass != null) {
-                    listener.accept("counting");
-                    counted = counter(patternClass, budget)
-                            .count(patternClass.kind().isSymmetric() ? CHECKED_INVOLUTIONS : CHECKED_PERMUTATIONS);
-                    terms = counted;
-                    specification = given != null ? given : search(patternClass);
+                count();
+                solution = byAutomaton(FEW_STATES);
+                solution = solution != null ? solution : bySpecification();
+                solution = solution != null ? solution : guess(budget.share(TERMS_SHARE));
+                if (solution == null) {
+                    obstacles.add("No guess fits the terms up to n=" + terms.last() + ".");
                 }
-                solution = specification == null ? null : prove(specification);
-                solution = solution != null ? solution : guess();
             } catch (OutOfTimeException e) {
                 obstacles.add("Time ran out.");
             }
-            return new Outcome(solution, specification, terms, obstacles);
+            if (solution != null && solution.looksTranscendental()) {
+                obstacles.clear();
+                obstacles.add(SystemSolver.NOT_ALGEBRAIC);
+            }
+            return solution != null && solution.isProved()
+                    ? new Outcome(solution, specification, terms, List.of())
+                    : new Outcome(
+                            solution == null ? null : solution.withNotes(obstacles), specification, terms, obstacles);
+        }
+
+        private void count() {
+            listener.accept("counting");
+            if (patternClass != null) {
+                int length = patternClass.kind().isSymmetric() ? CHECKED_INVOLUTIONS : CHECKED_PERMUTATIONS;
+                counted = counter(patternClass, budget.share(SEARCH_SHARE)).countAsFarAsPossible(length);
+            } else if (given != null) {
+                counted = given.terms(given.checkAgainstCount(budget), budget);
+            }
+            terms = counted;
         }
 
         private Counter counter(PatternClass counting, Budget limit) {
             return Counter.of(counting).withThreads(threads).withBudget(limit);
         }
 
-        private @Nullable TilingSpecification search(PatternClass searched) {
+        /** The stage's result; or null, with its failure among the obstacles if {@code failure} says how to put it. */
+        private <T> @Nullable T attempt(@Nullable String failure, Supplier<@Nullable T> stage) {
             try {
-                return Explorer.of(searched)
-                        .withBudget(budget.share(SEARCH_SHARE))
-                        .withListener(progress -> listener.accept("searching: " + progress))
-                        .explore();
+                return stage.get();
             } catch (FalseSpecificationException e) {
                 throw e;
             } catch (NoResultException e) {
-                obstacles.add("No proof: " + e.getMessage() + ".");
-                return null;
-            }
-        }
-
-        private @Nullable Solution prove(TilingSpecification found) {
-            listener.accept("solving " + found.size() + " equations");
-            Budget share = budget.share(PROOF_SHARE);
-            Proof proof;
-            try {
-                found.checkAgainstBruteForce(found.bruteForceSize(), share);
-                SeriesSolution series = new SeriesSolution(
-                        EquationSystem.parse(found.equations().write(Notation.TEXT), "the specification"), share);
-                checkAssumedZeros(found, series, share);
-                proof = SystemProver.prove(series, share);
-            } catch (FalseSpecificationException e) {
-                throw e;
-            } catch (NoResultException | BadInputException e) {
-                obstacles.add("There is a specification, but no proof: " + e.getMessage() + ".");
-                return null;
-            }
-            List<Step> steps = new ArrayList<>(
-                    List.of(
-                            Step.of(
-                                    "Combinatorial Exploration gives a productive specification of " + found + " with "
-                                            + found.size()
-                                            + " rules. Each rule was derived by its strategy, and the counts of every tiling agree with brute force up to size "
-                                            + found.bruteForceSize()
-                                            + ". So the generating functions of its tilings solve the system below, and F0 is that of the class.")));
-            steps.addAll(proof.steps());
-            if (patternClass == null) {
-                counted = found.terms(found.checkAgainstCount(budget), budget);
-                terms = counted;
-            }
-            return describe(new Proof(proof.series(), steps), "a specification of " + found.size() + " rules");
-        }
-
-        /** Where the equations alone leave a choice, the tilings must be the solution that was chosen. */
-        private void checkAssumedZeros(TilingSpecification found, SeriesSolution series, Budget limit) {
-            int most = series.assumedZeros().values().stream()
-                    .max(Integer::compare)
-                    .orElse(0);
-            List<Terms> counts = most == 0 ? List.of() : found.rules().termsOfEveryNode(most - 1, limit);
-            series.assumedZeros().forEach((gate, zeros) -> {
-                String unknown = series.circuit().label(gate).name();
-                if (counts.get(Integer.parseInt(unknown.substring(1))).upTo(zeros - 1).values().stream()
-                        .anyMatch(term -> term.signum() != 0)) {
-                    throw new NoResultException("its equations do not determine " + unknown);
+                if (failure != null) {
+                    obstacles.add(failure + ": " + e.getMessage() + ".");
                 }
-            });
+                return null;
+            }
+        }
+
+        private @Nullable Solution byAutomaton(int states) {
+            PatternClass closing = patternClass;
+            if (!automaton || closing == null) {
+                return null;
+            }
+            listener.accept("looking for a finite automaton");
+            SlotAutomaton closed = attempt(
+                    null,
+                    () -> SlotAutomaton.close(closing, states, budget.share(CLOSURE_SHARE))
+                            .orElse(null));
+            Proof proof = closed == null
+                    ? null
+                    : attempt(
+                            "There is a finite automaton, but no proof from it",
+                            () -> AutomatonProof.of(closed, budget.share(PROOF_SHARE)));
+            return closed == null || proof == null
+                    ? null
+                    : describe(proof, "a finite automaton of " + closed.size() + " states");
+        }
+
+        private @Nullable Solution bySpecification() {
+            PatternClass searched = given == null ? patternClass : null;
+            if (searched != null) {
+                specification = attempt("No proof", () -> search(searched, Explorer.DEFAULT_VARIABLES));
+            }
+            TilingSpecification first = specification;
+            if (first != null && first.variables() <= 1) {
+                return prove(first, budget.share(PROOF_SHARE));
+            }
+            Solution solution = first == null ? null : hopeless();
+            solution = solution != null || first == null
+                    ? solution
+                    : prove(first, budget.share(PROOF_SHARE).atMost(SEVERAL_VARIABLES));
+            solution = solution != null ? solution : otherRoutes();
+            if (solution != null || first == null || searched == null) {
+                return solution;
+            }
+            TilingSpecification second = attempt(null, () -> search(searched, 1));
+            specification = second == null ? first : second;
+            return second == null ? null : prove(second, budget.share(PROOF_SHARE));
+        }
+
+        /** A search that is not quick pauses once for the other routes, and ends if one of them gives a result. */
+        private TilingSpecification search(PatternClass searched, int variables) {
+            Budget limit = budget.share(SEARCH_SHARE);
+            return Explorer.of(searched)
+                    .withVariables(variables)
+                    .withBudget(limit)
+                    .withListener(progress -> {
+                        listener.accept("searching: " + progress);
+                        if (limit.elapsed().compareTo(GLANCE) > 0
+                                && limit.remaining().compareTo(GLANCE) > 0
+                                && otherRoutes() != null) {
+                            limit.cancel();
+                        }
+                    })
+                    .explore();
+        }
+
+        /** A large automaton, or a guess that ends all hope of a proof. They are tried once. */
+        private @Nullable Solution otherRoutes() {
+            if (!triedOtherRoutes) {
+                triedOtherRoutes = true;
+                other = hopeless();
+                other = other != null ? other : byAutomaton(MANY_STATES);
+            }
+            return other;
+        }
+
+        /** A guess from a few terms, if there is time and it shows the generating function not to be algebraic. */
+        private @Nullable Solution hopeless() {
+            Solution fit =
+                    budget.remaining().compareTo(LONG_RUN) > 0 ? guess(budget.atMost(GLANCE), FIRST_GUESS) : null;
+            return fit != null && fit.looksTranscendental() ? fit : null;
+        }
+
+        private @Nullable Solution prove(TilingSpecification found, Budget limit) {
+            listener.accept("solving " + found.size() + " equations");
+            String method = "a specification of " + found.size() + " rules";
+            Proof proof = attempt("There is " + method + ", but no proof", () -> SpecificationProof.of(found, limit));
+            return proof == null ? null : describe(proof, method);
         }
 
         private Solution describe(Proof proof, String method) {
@@ -235,44 +312,39 @@ public final class ClassSolver {
             }
         }
 
-        /** Takes terms from the specification if there is one, and else from the Mosaic method. */
-        private @Nullable Solution guess() {
-            Budget share = budget.share(TERMS_SHARE);
-            TilingSpecification found = specification;
-            PatternClass counting = patternClass;
-            IntFunction<Terms> source = n -> found != null
-                    ? found.terms(n, share)
-                    : counting == null ? terms : counter(counting, share).countAsFarAsPossible(n);
-            boolean more = true;
-            for (int n = FIRST_GUESS; more && n <= LAST_GUESS; n += n / 2) {
-                listener.accept("no proof; counting to " + n + " for a guess");
-                try {
-                    Terms next = source.apply(n);
-                    terms = next.size() > terms.size() ? next : terms;
-                } catch (NoResultException outOfTimeOrMemory) {
-                    more = false;
+        private @Nullable Solution guess(Budget forTerms) {
+            for (int n = FIRST_GUESS; n <= LAST_GUESS; n += n / 2) {
+                Solution fit = guess(forTerms, n);
+                if (fit != null || terms.last() < n) {
+                    return fit;
                 }
-                more &= terms.last() >= n;
+            }
+            return null;
+        }
+
+        /** Guesses from the terms up to n at least, if there is time to get them from the specification or by counting. */
+        private @Nullable Solution guess(Budget forTerms, int n) {
+            listener.accept("counting to " + n + " for a guess");
+            TilingSpecification found = specification;
+            if (terms.last() < n && found != null) {
+                Terms more = attempt(null, () -> found.terms(n, forTerms));
+                terms = more == null ? terms : more;
                 requireAgreement(terms.values().subList(0, counted.size()).stream()
                         .map(Rational::of)
                         .toList());
-                Guess guess = Guesser.guess(terms, budget);
-                Solution fit = guess.solution();
-                if (fit != null) {
-                    List<String> notes = new ArrayList<>(obstacles);
-                    notes.addAll(fit.notes());
-                    Solution.Evidence evidence = fit.evidence();
-                    return fit.with(
-                            new Solution.Evidence(
-                                    evidence.method(),
-                                    evidence.spareTerms(),
-                                    found == null ? terms.size() : counted.size()),
-                            fit.steps(),
-                            notes);
-                }
+            } else if (terms.last() < n && patternClass != null) {
+                Terms more = counter(patternClass, forTerms).countAsFarAsPossible(n);
+                counted = more.size() > counted.size() ? more : counted;
+                terms = counted;
             }
-            obstacles.add("No guess fits the terms up to n=" + terms.last() + ".");
-            return null;
+            Solution fit = Guesser.guess(terms, budget).solution();
+            return fit == null
+                    ? null
+                    : fit.with(
+                            new Solution.Evidence(
+                                    fit.evidence().method(), fit.evidence().spareTerms(), counted.size()),
+                            fit.steps(),
+                            fit.notes());
         }
     }
 }

@@ -14,6 +14,7 @@ public final class Benchmarks implements Iterable<String> {
         suites.put("explore", new ExploreSuite());
         suites.put("explore-solved", ExploreSuite::solved);
         suites.put("explore-pairs", ExploreSuite::pairs);
+        suites.put("solve", new SolveSuite());
         suites.put("analyze", new AnalyzeSuite());
         return suites;
     }

@@ -2,7 +2,9 @@ package org.involute.algebra.describe;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.involute.algebra.field.AlgebraicSeries;
+import org.involute.algebra.field.Tower;
 import org.involute.algebra.poly.IntPolynomial;
 import org.involute.algebra.poly.Rational;
 import org.involute.algebra.poly.RationalFunction;
@@ -14,10 +16,13 @@ record Singularity(IntPolynomial polynomial, Complex point, Rational exponent, C
     static final int BITS = 256;
 
     /** The circle's radius is 2^this times smaller than the distance to the nearest other candidate. */
-    private static final int SHRINK_BITS = 12;
+    private static final int SHRINK_BITS = 16;
 
-    /** A Puiseux coefficient counts as zero if it is 2^this times smaller than the largest. */
+    /** A Puiseux coefficient counts as zero if it is 2^this times smaller than the series' formula could make it. */
     private static final int NOISE_BITS = 100;
+
+    /** Enough samples beyond those that the range needs to keep aliasing far below the noise. */
+    private static final int EXTRA_SAMPLES = 6;
 
     /** The first leg of the path leaves the ray to rho at this angle, since other candidates tend to lie on that ray. */
     private static final double DETOUR = 0.37;
@@ -48,18 +53,24 @@ record Singularity(IntPolynomial polynomial, Complex point, Rational exponent, C
      */
     static @Nullable Singularity at(
             AlgebraicSeries series, Root candidate, List<Root> candidates, int reach, Budget budget) {
-        int samples = 2 * reach + 2 * NOISE_BITS / SHRINK_BITS;
-        int bits = BITS + 3 * reach * SHRINK_BITS;
-        Complex rho = candidate.refined(bits, budget);
         double gap = 1;
         for (Root other : candidates) {
             gap = other.equals(candidate)
                     ? gap
-                    : Math.min(gap, other.near().subtract(rho).abs() / rho.abs());
+                    : Math.min(
+                            gap,
+                            other.near().subtract(candidate.near()).abs()
+                                    / candidate.near().abs());
         }
         int radiusBits = SHRINK_BITS - Math.getExponent(gap);
+        int noise = NOISE_BITS + range(series, candidate.near());
+        int samples = 2 * reach + noise / SHRINK_BITS + EXTRA_SAMPLES;
+        int bits = BITS + noise + 3 * reach * radiusBits;
+        Complex rho = candidate.refined(bits, budget);
+        List<Root> obstacles = new ArrayList<>(candidates);
+        obstacles.set(candidates.indexOf(candidate), new Root(candidate.polynomial(), rho));
         Complex detour = rho.multiply(Complex.polar(0.5, DETOUR));
-        Continuation walk = new Continuation(series, candidates, detour, budget);
+        Continuation walk = new Continuation(series, obstacles, detour, budget);
         walk.moveTo(detour);
         Complex offset = rho.shift(-radiusBits);
         walk.moveTo(rho.subtract(offset));
@@ -84,7 +95,10 @@ record Singularity(IntPolynomial polynomial, Complex point, Rational exponent, C
         }
         for (int i = 0; i < sizes.length; i++) {
             int k = i - reach * sheets;
-            if ((k < 0 || k % sheets != 0) && sizes[i] > largest - NOISE_BITS) {
+            if ((k < 0 || k % sheets != 0) && sizes[i] > largest - noise) {
+                if (i < sheets) {
+                    return at(series, candidate, candidates, 2 * reach, budget);
+                }
                 long scaled = (long) radiusBits * k;
                 Complex fraction = Complex.of(StrictMath.pow(2, Math.floorMod(scaled, sheets) / (double) sheets), 0);
                 Complex coefficient = puiseux.get(i).multiply(fraction).shift((int) Math.floorDiv(scaled, sheets));
@@ -93,6 +107,18 @@ record Singularity(IntPolynomial polynomial, Complex point, Rational exponent, C
         }
         boolean branches = sheets > 1 && !values.get(0).isClose(values.get(samples), 2 * bits / 3);
         return branches ? at(series, candidate, candidates, 2 * reach, budget) : null;
+    }
+
+    /** How many bits apart the terms of the series' formula can lie at a point, which bounds how faint a singularity is. */
+    private static int range(AlgebraicSeries series, Complex point) {
+        Tower.Cleared cleared = series.field().tower().cleared(series.value());
+        int range = 0;
+        for (IntPolynomial polynomial : Stream.concat(cleared.numerators().stream(), Stream.of(cleared.denominator()))
+                .toList()) {
+            range = Math.max(
+                    range, polynomial.degree() * (1 + Math.abs(point.magnitude())) + 2 * polynomial.bitLength());
+        }
+        return range;
     }
 
     /** The Fourier coefficients with indices from -reach to reach. */

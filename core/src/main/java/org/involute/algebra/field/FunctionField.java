@@ -27,6 +27,22 @@ public final class FunctionField implements Field<Fraction> {
         return ring;
     }
 
+    /** Takes note of a monic polynomial that is going to cancel, which saves finding it. */
+    public void expect(Fraction factor) {
+        if (factor.level() > 0) {
+            factors.note(factor.level(), factor.numerator());
+        }
+    }
+
+    /** A monic common divisor, almost surely the greatest, of the numerators of two functions of the first variable. */
+    public Fraction gcd(Fraction a, Fraction b) {
+        return Fraction.polynomial(
+                1,
+                a.isZero() || b.isZero()
+                        ? ring.monic((a.isZero() ? b : a).numeratorAt(1))
+                        : factors.of(1, a.numeratorAt(1), b.numeratorAt(1)).divisor());
+    }
+
     /** The square root of a function without radicals; a new radical unless it has been asked for before. */
     public Fraction radical(Fraction radicand) {
         if (!radicands.contains(radicand)) {

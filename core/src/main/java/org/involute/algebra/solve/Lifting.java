@@ -93,7 +93,7 @@ final class Lifting {
                 step = field.add(step, field.multiply(columns.get(j).get(i), residuals.get(j)));
                 pushes.add(field.multiply(columns.get(j).get(i), inherited.get(j)));
             }
-            Fraction own = pushes.stream().reduce(gcd(modulus, step), this::gcd);
+            Fraction own = pushes.stream().reduce(field.gcd(modulus, step), field::gcd);
             require(functions.isRegular(field.divide(step, own), 1), pivots.get(i));
             require(pushes.stream().allMatch(push -> functions.isRegular(field.divide(push, own))), pivots.get(i));
             deviations.put(pivots.get(i), new Deviation(own, own, Fraction.ZERO));
@@ -114,15 +114,18 @@ final class Lifting {
             Deviation sum = Deviation.NONE;
             for (int input : gate.inputs()) {
                 Deviation next = deviation(input);
-                sum = new Deviation(gcd(sum.whole, next.whole), gcd(sum.own, next.own), gcd(sum.second, next.second));
+                sum = new Deviation(
+                        field.gcd(sum.whole, next.whole),
+                        field.gcd(sum.own, next.own),
+                        field.gcd(sum.second, next.second));
             }
             if (gate.kind() == Gate.Kind.PRODUCT || gate.kind() == Gate.Kind.QUOTIENT) {
                 Deviation a = deviation(gate.input(0));
                 Deviation b = deviation(gate.input(1));
-                Fraction cross = gcd(
+                Fraction cross = field.gcd(
                         field.multiply(a.own, b.whole),
                         field.multiply(b.own, gate.kind() == Gate.Kind.PRODUCT ? a.whole : sum.whole));
-                sum = new Deviation(sum.whole, sum.own, gcd(sum.second, cross));
+                sum = new Deviation(sum.whole, sum.own, field.gcd(sum.second, cross));
                 if (gate.kind() == Gate.Kind.QUOTIENT && !functions.isUnit(values.value(gate.input(1)))) {
                     require(b.whole.isZero(), number);
                     sum = new Deviation(divide(sum.whole, number), divide(sum.own, number), divide(sum.second, number));
@@ -138,14 +141,9 @@ final class Lifting {
             return polynomial;
         }
         Fraction divisor = values.value(circuit.gate(quotient).input(1));
-        Fraction common = gcd(polynomial, divisor);
+        Fraction common = field.gcd(polynomial, divisor);
         require(functions.isUnit(field.divide(divisor, common)), quotient);
         return field.divide(polynomial, common);
-    }
-
-    /** The monic gcd of the numerators. */
-    private Fraction gcd(Fraction a, Fraction b) {
-        return Fraction.polynomial(1, field.ring().gcd(a.numeratorAt(1), b.numeratorAt(1)));
     }
 
     private void require(boolean condition, int gate) {

@@ -95,6 +95,8 @@ final class Residues {
                 }
             }
         }
+        field.expect(Fraction.polynomial(1, points));
+        kernels.values().forEach(field::expect);
         Fraction modulus = Fraction.ONE;
         for (int i = 0; i < pointPower; i++) {
             modulus = field.multiply(modulus, Fraction.polynomial(1, points));

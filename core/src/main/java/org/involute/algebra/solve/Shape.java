@@ -41,6 +41,7 @@ final class Shape implements Recogniser.Source {
         this.solution = solution;
         this.gate = gate;
         this.budget = budget;
+        solution.keep(gate);
         for (int i = 0; monomials.size() < MAX_MONOMIALS; i++) {
             for (int variable = Math.max(1, monomials.get(i).width() - 1); variables >> variable != 0; variable++) {
                 if ((variables >> variable & 1) != 0) {

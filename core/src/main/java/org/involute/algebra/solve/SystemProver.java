@@ -64,6 +64,8 @@ public final class SystemProver {
             }
             try {
                 return prover.verify();
+            } catch (OutOfTimeException e) {
+                throw new OutOfTimeException("time ran out while the guessed solution was being verified");
             } catch (NoProofException | ArithmeticException e) {
                 if (attempt == ATTEMPTS) {
                     throw new NoProofException(String.valueOf(e.getMessage()));

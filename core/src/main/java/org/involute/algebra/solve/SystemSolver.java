@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves a system of equations for its first unknown: with a proof if it can, and else by a guess from its terms. */
 public final class SystemSolver {
+    /** The note on a guess that {@link Solution#looksTranscendental}. */
+    public static final String NOT_ALGEBRAIC =
+            "No proof: only algebraic functions are proved, and the terms of none have this asymptotic form.";
+
     /** The share of the time that a proof may take. */
     private static final double PROOF_SHARE = 0.6;
 
@@ -47,12 +51,25 @@ public final class SystemSolver {
                             .collect(Collectors.joining(", "))
                     + ".");
         }
-        Solution solution = prove(series, notes, budget);
-        if (solution == null) {
-            solution = guess(series, String.join(" ", notes), budget);
+        Solution solution = series.catalyticVariables() > 1 ? transcendental(series, budget) : null;
+        if (solution != null) {
+            notes.add(NOT_ALGEBRAIC);
+        } else {
+            solution = prove(series, notes, budget);
         }
-        notes.addAll(solution.notes());
-        return solution.with(solution.evidence(), solution.steps(), notes);
+        return (solution != null ? solution : guess(series, String.join(" ", notes), budget)).withNotes(notes);
+    }
+
+    /** A guess from a few terms, if there is one that shows a proof to be out of reach. */
+    private static @Nullable Solution transcendental(SeriesSolution series, Budget budget) {
+        try {
+            Solution fit = Guesser.guess(
+                            series.terms(FIRST_GUESS), EnumSet.allOf(Solution.Type.class), Guesser.SPARE_TERMS, budget)
+                    .solution();
+            return fit != null && fit.looksTranscendental() ? fit : null;
+        } catch (NoResultException outOfTimeOrMemory) {
+            return null;
+        }
     }
 
     private static @Nullable Solution prove(SeriesSolution series, List<String> notes, Budget budget) {
@@ -95,7 +112,7 @@ public final class SystemSolver {
             }
             tried = guess.complete() ? count : tried;
         }
-        throw new NoResultException("no generating function was found. " + notes + " No guess fits " + tried + " terms."
-                + (budget.expired() ? " A longer --timeout may help." : ""));
+        throw new NoResultException("no generating function was found. " + notes + " No guess fits the first " + tried
+                + " terms." + (budget.expired() ? " A longer --timeout may help." : ""));
     }
 }

@@ -172,7 +172,21 @@ final class CircuitCompiler {
             throw new BadInputException(definition.place() + ": in " + call.text() + ", the first argument must be "
                     + definition.parameters().get(0) + " or a power of it");
         }
-        return reference(call.name(), actual, arguments.get(0).degree());
+        return dependencies.isPolynomial(call.name())
+                ? inline(call.name(), actual)
+                : reference(call.name(), actual, arguments.get(0).degree());
+    }
+
+    /** The right side of an unknown's equation at some arguments. */
+    private int inline(String name, List<SparsePolynomial> actual) {
+        Definition caller = definition;
+        List<SparsePolynomial> callerArguments = arguments;
+        definition = dependencies.definition(name);
+        arguments = actual;
+        int gate = circuit.close(compile(definition.right()));
+        definition = caller;
+        arguments = callerArguments;
+        return gate;
     }
 
     /** With A(0) = c^2, sqrt(A) is c + x U for the unknown U = ((A - c^2)/x - x U^2) / 2c. */

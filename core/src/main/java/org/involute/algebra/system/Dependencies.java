@@ -12,11 +12,14 @@ import org.involute.algebra.system.EquationSystem.Definition;
 
 /** Which unknowns of a system use which, and whose equations still make sense with a value put for a catalytic variable. */
 final class Dependencies {
+    private static final int SHORT = 50;
+
     private final List<Definition> definitions;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<List<Formula.Call>> calls = new ArrayList<>();
     private final int[] component;
     private final boolean[] pointwise;
+    private final boolean[] polynomial;
 
     Dependencies(EquationSystem system) {
         definitions = system.definitions();
@@ -29,6 +32,17 @@ final class Dependencies {
         }
         component = new int[definitions.size()];
         pointwise = new boolean[definitions.size()];
+        polynomial = new boolean[definitions.size()];
+        for (int i = 0; i < polynomial.length; i++) {
+            List<Formula> parts = parts(definitions.get(i).right());
+            polynomial[i] = parts.size() <= SHORT
+                    && parts.stream()
+                            .noneMatch(part -> part instanceof Formula.Call
+                                    || part instanceof Formula.Sqrt
+                                    || part instanceof Formula.Quotient
+                                    || (part instanceof Formula.Power power
+                                            && power.exponent() instanceof Formula.Negation));
+        }
         List<Integer> all = IntStream.range(0, definitions.size()).boxed().toList();
         for (List<Integer> members : Components.of(all, i -> callees(i, call -> true))) {
             members.forEach(member -> component[member] = members.get(0));
@@ -58,6 +72,11 @@ final class Dependencies {
     /** Whether any arguments can be put into this unknown's equation and those it leads to, giving finitely many. */
     boolean isPointwise(String name) {
         return pointwise[number(name)];
+    }
+
+    /** Whether an unknown is given as a short polynomial. */
+    boolean isPolynomial(String name) {
+        return polynomial[number(name)];
     }
 
     private List<Integer> callees(int caller, Predicate<Formula.Call> which) {

@@ -1,8 +1,10 @@
 package org.involute.algebra.system;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.involute.algebra.poly.Rational;
 import org.involute.run.BadInputException;
 
@@ -29,6 +31,10 @@ final class Expansion<C> {
     private final List<List<Integer>> support = new ArrayList<>();
 
     private int[] order = {};
+
+    /** For each gate, how many of its first terms have been freed. */
+    private int[] forgotten = {};
+
     private int lookahead;
     private int reached;
     private long words;
@@ -57,7 +63,7 @@ final class Expansion<C> {
         return reached >= count && order.length == circuit.size();
     }
 
-    /** About how much memory the terms take, in words. */
+    /** A bound on the memory that the terms take, in words: a term that gates share counts for each. */
     long words() {
         return words;
     }
@@ -108,6 +114,43 @@ final class Expansion<C> {
         }
     }
 
+    /**
+     * Frees the terms of some gates that no gate will read again. Sums, and products and quotients with polynomials, read
+     * only the latest terms, so that a linear system takes memory for a few terms of each series instead of all.
+     */
+    void forget(IntPredicate which) {
+        int[] needed = new int[order.length];
+        Arrays.setAll(needed, gate -> which.test(gate) && known(gate) != ALL ? known(gate) : 0);
+        for (int number : order) {
+            Gate gate = circuit.gate(number);
+            int from = known(number);
+            if (gate.kind() == Gate.Kind.PRODUCT || gate.kind() == Gate.Kind.QUOTIENT) {
+                boolean quotient = gate.kind() == Gate.Kind.QUOTIENT;
+                int factor = gate.input(quotient || known(gate.input(1)) == ALL ? 1 : 0);
+                from = known(factor) == ALL ? from - terms.get(factor).size() : 0;
+                needed[number] = quotient ? Math.min(needed[number], from) : needed[number];
+            } else if (gate.kind() == Gate.Kind.SUBSTITUTION) {
+                from = shifts(gate) ? 0 : from / gate.data().get(0).degree();
+            }
+            for (int input : gate.inputs()) {
+                needed[input] = Math.min(needed[input], from);
+            }
+        }
+        for (int gate : order) {
+            List<C> series = terms.get(gate);
+            for (int n = forgotten[gate]; n < needed[gate]; n++) {
+                words -= ring.isZero(series.get(n)) ? 0 : ring.words(series.get(n));
+                series.set(n, zero);
+            }
+            forgotten[gate] = Math.max(forgotten[gate], needed[gate]);
+        }
+    }
+
+    /** Whether a substitution puts a multiple of x for a catalytic variable. */
+    private static boolean shifts(Gate substitution) {
+        return substitution.data().stream().skip(1).anyMatch(argument -> argument.degree() > 0);
+    }
+
     private void includeNewGates() {
         for (int gate = terms.size(); gate < circuit.size(); gate++) {
             terms.add(new ArrayList<>());
@@ -120,6 +163,7 @@ final class Expansion<C> {
                         constant == null || n < constant.lowest().get(0) ? zero : convert(constant.coefficient(n)));
             }
         }
+        forgotten = Arrays.copyOf(forgotten, circuit.size());
         order = order.length == circuit.size() ? order : Components.postorder(circuit);
     }
 
@@ -131,7 +175,7 @@ final class Expansion<C> {
     private void append(int gate, C term) {
         if (!ring.isZero(term)) {
             support.get(gate).add(terms.get(gate).size());
-            words += circuit.gate(gate).kind() == Gate.Kind.UNKNOWN ? 1 : ring.words(term);
+            words += ring.words(term);
         }
         terms.get(gate).add(term);
     }
@@ -179,8 +223,8 @@ final class Expansion<C> {
             }
             case SUBSTITUTION -> {
                 int step = gate.data().get(0).degree();
-                boolean shifts = gate.data().stream().skip(1).anyMatch(argument -> argument.degree() > 0);
-                for (int m = shifts ? 0 : (n + step - 1) / step; m <= n / step; m++) {
+
+                for (int m = shifts(gate) ? 0 : (n + step - 1) / step; m <= n / step; m++) {
                     include(
                             ring.isZero(get(a, m)) ? zero : ring.substitute(get(a, m), gate.data(), n - step * m),
                             one,

@@ -3,11 +3,13 @@ package org.involute.algebra.system;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.involute.algebra.formula.Formula;
 import org.involute.algebra.poly.ChineseRemainder;
 import org.involute.algebra.poly.IntPolynomial;
@@ -25,8 +27,8 @@ import org.involute.run.NoResultException;
  * arbitrarily far. Further terms are then computed modulo primes.
  */
 public final class SeriesSolution {
-    /** The most coefficients that are kept, over all gates and primes: 256 MB. */
-    private static final long MAX_WORDS = 32L << 20;
+    /** The most coefficients that are kept, over all gates and primes: 400 MB. */
+    private static final long MAX_WORDS = 50L << 20;
 
     private static final int UNBOUNDED = 1 << 20;
 
@@ -37,6 +39,10 @@ public final class SeriesSolution {
     private final EquationSystem system;
     private Budget budget;
     private final Map<Long, Expansion<Block>> images = new HashMap<>();
+
+    /** The gates in several catalytic variables, whose terms are freed once they have been used. */
+    private final BitSet passing = new BitSet();
+
     private Map<Integer, Integer> zeros = Map.of();
     private Expansion<SparsePolynomial> exact;
 
@@ -49,6 +55,8 @@ public final class SeriesSolution {
         this.budget = budget;
         root = CircuitCompiler.compile(system, circuit, budget);
         gates = circuit.size();
+        int[] variables = circuit.variables();
+        IntStream.range(0, gates).forEach(gate -> passing.set(gate, Integer.bitCount(variables[gate]) > 1));
         catalyticVariables = system.definitions().stream()
                 .mapToInt(d -> d.parameters().size() - 1)
                 .max()
@@ -165,16 +173,28 @@ public final class SeriesSolution {
         return exact.get(gate, 0);
     }
 
+    /** Says that all the terms of a gate will be wanted. Saying so late costs a fresh start. */
+    public void keep(int gate) {
+        if (passing.get(gate)) {
+            passing.clear(gate);
+            images.clear();
+        }
+    }
+
     /** So many terms of a gate, modulo a prime. */
     public List<Block> blocks(int gate, int count, PrimeField field) {
+        keep(gate);
         Expansion<Block> image = images.computeIfAbsent(
                 field.prime(),
                 p -> new Expansion<>(
                         circuit, new ModularCoefficients(field, catalyticVariables, this::check), zeros, this::check));
         // In steps, so that the work is given up before memory runs out.
         while (!image.covers(count)) {
-            if (!image.reach(Math.min(count, image.reached() + 4 + image.reached() / 16))) {
+            if (!image.reach(Math.min(count, image.reached() + (passing.isEmpty() ? 4 + image.reached() / 16 : 1)))) {
                 throw new ArithmeticException("the prime " + field.prime() + " divides a leading coefficient");
+            }
+            if (!passing.isEmpty()) {
+                image.forget(passing::get);
             }
             makeRoom(field);
         }

@@ -73,7 +73,11 @@ public final class HeatMap {
                     double left = SIDE * start(column) / n;
                     double top = SIDE * start(row + 1) / n;
                     shaded.get(shade)
-                            .add(new Box(left, SIDE - top, SIDE * start(column + 1) / n - left, top - SIDE * start(row) / n));
+                            .add(new Box(
+                                    left,
+                                    SIDE - top,
+                                    SIDE * start(column + 1) / n - left,
+                                    top - SIDE * start(row) / n));
                 }
             }
         }

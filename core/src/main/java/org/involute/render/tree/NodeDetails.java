@@ -56,7 +56,8 @@ final class NodeDetails {
         Style large = style == Style.FULL ? style : Style.LARGE;
         String used = join(users.get(index).stream().map(user -> "F" + user).toList(), ", ");
         return "<h3>" + typeset(equations.unknown(index, Notation.TEXT)) + " "
-                + Html.badge(node.children().isEmpty() ? "verified" : node.kind().toString()) + "</h3>"
+                + Html.badge(
+                        node.children().isEmpty() ? "verified" : node.kind().toString()) + "</h3>"
                 + new TilingDrawing(node.set(), node.tracked(), large, legend, 1)
                         .picture("The tiling of F" + index)
                         .svg()
@@ -114,7 +115,8 @@ final class NodeDetails {
             case INCREASING -> "increasing, Av(21)";
             case DECREASING -> "decreasing, Av(12)";
             case NUMBER ->
-                (legend == null ? "" : "<b>" + legend.number(tiling, cell) + "</b> = ") + Legend.localClass(tiling, cell);
+                (legend == null ? "" : "<b>" + legend.number(tiling, cell) + "</b> = ")
+                        + Legend.localClass(tiling, cell);
         };
     }
 

@@ -62,7 +62,8 @@ record Panel(int parent, List<Card> cards, RuleKind rule) {
             double y = PADDING + drawing.height() + 11;
             canvas.text(new Point(width() / 2, y), Anchor.MIDDLE, NAME_SIZE, Canvas.INK, name);
             if (note().length() > 0) {
-                canvas.text(new Point(width() / 2, y + 16), Anchor.MIDDLE, NOTE_SIZE, TilingDrawing.OBSTRUCTION, note());
+                canvas.text(
+                        new Point(width() / 2, y + 16), Anchor.MIDDLE, NOTE_SIZE, TilingDrawing.OBSTRUCTION, note());
             }
         }
     }

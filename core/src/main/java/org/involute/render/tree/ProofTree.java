@@ -125,7 +125,8 @@ public final class ProofTree {
                     canvas.shifted(place.x(), place.y(), () -> panel.draw(canvas));
                 }
             });
-            canvas.shifted((width - key.width()) / 2, keyTop, () -> key.drawing().accept(canvas));
+            canvas.shifted(
+                    (width - key.width()) / 2, keyTop, () -> key.drawing().accept(canvas));
         });
     }
 
@@ -152,7 +153,8 @@ public final class ProofTree {
 
     private Node<Tiling, GriddedPermutation> node(int index) {
         if (index < 0 || index >= nodes.size()) {
-            throw new BadInputException("there is no tiling " + index + "; they are numbered 0 to " + (nodes.size() - 1));
+            throw new BadInputException(
+                    "there is no tiling " + index + "; they are numbered 0 to " + (nodes.size() - 1));
         }
         return nodes.get(index);
     }

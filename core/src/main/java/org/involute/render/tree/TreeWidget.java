@@ -54,8 +54,8 @@ final class TreeWidget {
     }
 
     private static void panel(SvgCanvas canvas, Panel panel, Point place) {
-        canvas.markup("<g class=\"panel\" data-parent=\"" + panel.parent() + "\"" + box(panel.width(), panel.height(), place)
-                + ">");
+        canvas.markup("<g class=\"panel\" data-parent=\"" + panel.parent() + "\""
+                + box(panel.width(), panel.height(), place) + ">");
         panel.drawBackground(canvas);
         List<Point> corners = panel.corners();
         for (int i = 0; i < corners.size(); i++) {

@@ -1,0 +1,68 @@
+package org.involute.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.involute.run.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SolveCommandTest {
+    private static final String CATALAN = "F(x) = 1 + x*F(x)^2\n";
+
+    @Test
+    void aBasisItsSpecificationAndItsEquationsGiveOneAnswer() {
+        String specification = Run.of("explore", "3421", "-o", "-").out();
+        JsonNode direct = Json.parse(Run.of("solve", "3421", "--format", "json").out(), "output");
+        assertThat(direct.get("status").asText()).isEqualTo("proved");
+        assertThat(direct.get("type").asText()).isEqualTo("algebraic");
+        assertThat(direct.get("growthRate").doubleValue()).isCloseTo(2.65897, within(1e-5));
+        String closedForm = direct.get("closedForm").asText();
+        assertThat(Run.withInput(specification, "solve", "-").out()).contains("proved", closedForm);
+        assertThat(Run.withInput(Run.withInput(specification, "equations", "-").out(), "solve", "--system", "-").out()).contains("proved", closedForm);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            text        | polynomial:   x*F^2 - F + 1 = 0
+            json        | "steps"
+            latex       | F(x) = \\frac{1 - \\sqrt{1 - 4 x}}{2 x}
+            maple       | gf := (1 - sqrt(1 - 4*x))/(2*x);
+            mathematica | rec = (n + 1)*a[n] == 2*(2*n - 1)*a[n - 1];
+            sage        | P = x*F^2 - F + 1
+            """)
+    void printsEveryFormat(String format, String expected) {
+        assertThat(Run.withInput(CATALAN, "solve", "--system", "-", "--explain", "--format", format).out()).contains(expected, "proved", "at most one regular solution");
+    }
+
+    @Test
+    void badInputExitsWith2() {
+        Run syntax = Run.withInput("F(x) = 1 +\t* x", "solve", "--system", "-");
+        assertThat(syntax.exit()).isEqualTo(2);
+        assertThat(syntax.err()).contains("line 1, column 12");
+        assertThat(Run.of("solve").exit()).isEqualTo(2);
+        assertThat(Run.of("solve", "1224").exit()).isEqualTo(2);
+        assertThat(Run.of("solve", "missing.json").err()).contains("cannot read");
+        assertThat(Run.withInput(CATALAN, "solve", "-").err()).contains("--system");
+        assertThat(Run.of("solve", "3421", "--format", "csv").exit()).isEqualTo(2);
+        assertThat(Run.of("guess", "1,2,3", "--spare", "3").exit()).isEqualTo(2);
+    }
+
+    @Test
+    void guessSaysThatItGuessed() {
+        JsonNode fit = Json.parse(Run.withInput(Run.of("count", "123", "-n", "25").out(), "guess", "-", "--format", "json").out(), "output");
+        assertThat(fit.get("status").asText()).isEqualTo("guessed");
+        assertThat(fit.get("polynomial").asText()).isEqualTo("x*(1 - 2*x)*F^2 + (1 - 2*x)*F - 1");
+        assertThat(fit.get("spareTerms").intValue()).isGreaterThanOrEqualTo(10);
+    }
+
+    @Test
+    void guessSaysWhatItRuledOut() {
+        Run run = Run.withInput(Run.of("count", "1324", "-n", "20").out(), "guess", "-");
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("ruled out: algebraic, with (degree in F, degree in x) up to (2, 3)");
+    }
+}

@@ -1,0 +1,74 @@
+package org.involute.study;
+
+import java.util.EnumSet;
+import java.util.List;
+import org.involute.algebra.MinimalPolynomial;
+import org.involute.algebra.Solution;
+import org.involute.algebra.Solution.Step;
+import org.involute.algebra.describe.FieldFormulas;
+import org.involute.algebra.field.Algebraic;
+import org.involute.algebra.field.AlgebraicSeries;
+import org.involute.algebra.field.SeriesField;
+import org.involute.algebra.formula.Formula;
+import org.involute.algebra.formula.Formulas;
+import org.involute.algebra.guess.Guesser;
+import org.involute.algebra.poly.IntPolynomial;
+import org.involute.algebra.poly.RationalFunction;
+import org.involute.algebra.solve.Proof;
+import org.involute.mosaic.SlotAutomaton;
+import org.involute.run.Budget;
+import org.involute.run.NoResultException;
+
+/** Proves the rational generating function of a finite automaton: a bound on its degree makes enough terms a proof. */
+final class AutomatonProof {
+    private static final int FIRST_TERMS = 64;
+
+    private AutomatonProof() {}
+
+    static Proof of(SlotAutomaton automaton, Budget budget) {
+        int bound = automaton.degreeBound();
+        for (int n = FIRST_TERMS; n < 2 * Guesser.MAX_TERMS; n *= 2) {
+            budget.check();
+            Solution fit = Guesser.guess(
+                            automaton.terms(n, budget), EnumSet.of(Solution.Type.RATIONAL), Guesser.SPARE_TERMS, budget)
+                    .solution();
+            MinimalPolynomial equation = fit == null ? null : fit.polynomial();
+            if (equation != null) {
+                IntPolynomial numerator = equation.coefficients().get(0).negate();
+                IntPolynomial denominator = equation.coefficients().get(1);
+                int last = bound + equation.degreeInX();
+                IntPolynomial series =
+                        IntPolynomial.of(automaton.terms(last, budget).values());
+                if (series.multiply(denominator, last + 1).equals(numerator)) {
+                    return proof(automaton, RationalFunction.of(numerator, denominator), last, budget);
+                }
+            }
+        }
+        throw new NoResultException("the automaton's generating function has too high a degree");
+    }
+
+    private static Proof proof(SlotAutomaton automaton, RationalFunction function, int last, Budget budget) {
+        SeriesField field = new SeriesField(budget);
+        Algebraic value = Algebraic.of(function);
+        Formula result = new Formula.Equation(
+                new Formula.Call("F", List.of(Formulas.X)), new FieldFormulas(field.tower(), budget).plain(value));
+        return new Proof(
+                new AlgebraicSeries(field, value),
+                List.of(
+                        Step.of(
+                                "The class has the same counts as " + automaton.counted()
+                                        + ", which is itself or a symmetric image. The slot states of"
+                                        + " the Mosaic method for that class close: " + automaton.slotStates()
+                                        + " of them can be completed, and " + automaton.size()
+                                        + " remain when those with the same futures are merged. Its nonempty members are the paths in this finite automaton."),
+                        Step.of(
+                                "Each move places one or two points. By Cramer's rule the generating function is P/Q, where P and Q have degree at most "
+                                        + automaton.degreeBound()
+                                        + ", the sum over the states of the most points that a move places."),
+                        Step.of(
+                                "The quotient p/q below gives the automaton's counts for every n up to " + last
+                                        + ", as was checked exactly. So Pq - pQ is O(x^" + (last + 1)
+                                        + "). But its degree is at most " + last + ", so it is zero. Hence:",
+                                result)));
+    }
+}

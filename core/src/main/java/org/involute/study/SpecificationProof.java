@@ -1,0 +1,57 @@
+package org.involute.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.involute.algebra.Solution.Step;
+import org.involute.algebra.solve.Proof;
+import org.involute.algebra.solve.SystemProver;
+import org.involute.algebra.system.EquationSystem;
+import org.involute.algebra.system.SeriesSolution;
+import org.involute.run.BadInputException;
+import org.involute.run.Budget;
+import org.involute.run.NoResultException;
+import org.involute.sequence.Terms;
+import org.involute.spec.Notation;
+import org.involute.tiling.explore.TilingSpecification;
+
+/** Proves the generating function of a specification: verifies it, then solves the equations that it prints. */
+final class SpecificationProof {
+    private SpecificationProof() {}
+
+    /** Throws {@link NoResultException} if there is no proof. */
+    static Proof of(TilingSpecification specification, Budget budget) {
+        specification.checkAgainstBruteForce(specification.bruteForceSize(), budget);
+        Proof proof;
+        try {
+            SeriesSolution series = new SeriesSolution(
+                    EquationSystem.parse(specification.equations().write(Notation.TEXT), "its system"), budget);
+            checkAssumedZeros(specification, series, budget);
+            proof = SystemProver.prove(series, budget);
+        } catch (BadInputException e) {
+            throw new NoResultException(String.valueOf(e.getMessage()), e);
+        }
+        List<Step> steps = new ArrayList<>();
+        steps.add(
+                Step.of(
+                        "Combinatorial Exploration gives a productive specification of " + specification + " with "
+                                + specification.size()
+                                + " rules. Each rule was derived by its strategy, and as a check the counts of every tiling agree with brute force up to size "
+                                + specification.bruteForceSize()
+                                + ". The generating functions of its tilings solve the system below, and F0 is the one that is wanted."));
+        steps.addAll(proof.steps());
+        return new Proof(proof.series(), steps);
+    }
+
+    /** Where the equations alone leave a choice, the tilings' series must be the solution that was chosen. */
+    private static void checkAssumedZeros(TilingSpecification specification, SeriesSolution series, Budget budget) {
+        int most = series.assumedZeros().values().stream().max(Integer::compare).orElse(0);
+        List<Terms> counts = most == 0 ? List.of() : specification.rules().termsOfEveryNode(most - 1, budget);
+        series.assumedZeros().forEach((gate, zeros) -> {
+            String unknown = series.circuit().label(gate).name();
+            Terms first = counts.get(Integer.parseInt(unknown.substring(1))).upTo(zeros - 1);
+            if (first.values().stream().anyMatch(term -> term.signum() != 0)) {
+                throw new NoResultException("its equations do not determine " + unknown);
+            }
+        });
+    }
+}
