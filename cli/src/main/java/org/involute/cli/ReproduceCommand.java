@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "reproduce",
         description = "Recomputes the paper of Bean, Guttmann and Pantone, and compares each of its numbers with ours.",
-        footer = {"  involute reproduce -o paper", "", "Takes a few minutes. Exits 1 if an exact value differs."})
+        footer = {"  involute reproduce -o paper", "", "Exits 1 if an exact value differs."})
 final class ReproduceCommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
