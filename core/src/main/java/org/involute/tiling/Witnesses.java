@@ -12,16 +12,18 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>If one does, so does a member that consists only of the pattern, one pattern of each requirement list, and their
  * mirror images. Such a witness is sought entry by entry, each either an entry already there or a new one, backing up
- * at the first obstruction. That is exponential in the total size of those patterns at worst, and mostly linear. A search
- * that reaches {@link #MAX_STEPS}, which takes patterns far longer than 5, answers yes: callers only ever simplify on a
- * no. Not for use by several threads.
+ * at the first obstruction. That is exponential in the total size of those patterns at worst, and mostly linear. Once
+ * an instance has used up its steps, which takes long patterns or many requirements, it answers yes: callers only ever
+ * simplify on a no. Not for use by several threads.
  */
 public final class Witnesses {
     /** How many of the latest witnesses are tried before a search. */
     private static final int REMEMBERED = 48;
 
-    /** A search gives up after this many steps, so that no input can stall it. */
-    private static final int MAX_STEPS = 100_000;
+    /** The steps that all searches may take together, and more for each obstruction, so that no input stalls them. */
+    private static final int STEPS = 20_000;
+
+    private static final int STEPS_PER_OBSTRUCTION = 40;
 
     private final Kind kind;
     private final int[] active;
@@ -35,7 +37,7 @@ public final class Witnesses {
 
     private int count;
     private final BitSet dropped = new BitSet();
-    private int steps;
+    private long stepsLeft;
     private final List<GriddedPermutation> found = new ArrayList<>();
 
     public Witnesses(Tiling tiling) {
@@ -52,6 +54,7 @@ public final class Witnesses {
         this.requirements = requirements;
         this.obstructions = new GriddedPermutation[obstructions.size()];
         filters = new long[obstructions.size()];
+ stepsLeft = STEPS + (long) STEPS_PER_OBSTRUCTION * obstructions.size();
         for (GriddedPermutation obstruction : obstructions) {
             if (kind == Kind.PERMUTATIONS || obstruction.precedesInverse()) {
                 filters[count] = obstruction.pairs;
@@ -71,7 +74,7 @@ public final class Witnesses {
             }
         }
         GriddedPermutation witness = search(pattern);
-        if (witness != null && steps <= MAX_STEPS) {
+        if (witness != null && stepsLeft >= 0) {
             found.add(witness);
         }
         return witness != null;
@@ -121,14 +124,14 @@ public final class Witnesses {
         if (kind == Kind.PERMUTATIONS && requirements.isEmpty()) {
             return avoidsObstructions(pattern) ? pattern : null;
         }
-        steps = 0;
+        
         return embed(GriddedPermutation.EMPTY, pattern, new int[pattern.size()], 0, 0);
     }
 
     /** Completes {@code member}, whose entries at {@code chosen} are the first {@code matched} of the pattern. */
     private @Nullable GriddedPermutation embed(
             GriddedPermutation member, GriddedPermutation pattern, int[] chosen, int matched, int list) {
-        if (++steps > MAX_STEPS) {
+        if (--stepsLeft < 0) {
             return GriddedPermutation.EMPTY;
         }
         if (matched == pattern.size()) {

@@ -39,7 +39,10 @@ public final class Packs {
     /** For the weight, a cell without a local obstruction counts as if it had one of this size. */
     private static final int FREE_CELL = 6;
 
-    private final TilingStrategy verify = new Verification();
+    /** The weight of an entry that a requirement asks for. */
+ private static final int REQUIRED_ENTRY = 20;
+
+ private final TilingStrategy verify = new Verification();
     private final TilingStrategy factor = new Factoring();
     private final TilingStrategy infer = new ObstructionInferral();
     private final TilingStrategy separate = new Separation();
@@ -103,12 +106,13 @@ public final class Packs {
         List<TilingStrategy> inPlace = List.of(fuseNeighbours, mergeLayer);
         List<TilingStrategy> orSeparate = List.of(fuseNeighbours, mergeLayer, separate);
         List<TilingStrategy> anywhere = List.of(fuseAny, mergeLayer);
-        return List.of(
-                pack("paper", 4, List.of(verify, separate, factor), List.of(fuseNeighbours), placeRows),
+        Weighted paper = pack("paper", 3, List.of(verify, separate, factor), List.of(fuseNeighbours), placeRows);
+ Weighted rows = pack("rows", 4, bare, orSeparate, placeRows);
+ return List.of(paper, byCells(paper),
                 pack("insertion", 1, bare, inPlace, new RowPlacement(RowPlacement.Scope.BOTTOM)),
                 pack("insertion", 1, bare, inPlace, new RowPlacement(RowPlacement.Scope.TOP)),
                 pack("outer", 4, bare, orSeparate, new RowPlacement(RowPlacement.Scope.OUTER)),
-                pack("rows", 6, bare, orSeparate, placeRows),
+                rows, byCells(rows),
                 pack("inferral", 3, List.of(verify, factor, infer, separate), anywhere, placeRows),
                 pack("inferral", 3, List.of(verify, factor, infer), List.of(fuseAny, mergeLayer, separate), placeRows),
                 pack("points", 2, upToSymmetry, anywhere, placeRows, placePoints, insertParts),
@@ -136,6 +140,15 @@ public final class Packs {
                 share);
     }
 
+    /** The same strategies under a weight that counts every cell alike, which leads the search elsewhere. */
+    private static Weighted byCells(Weighted weighted) {
+        Pack<Tiling, GriddedPermutation> p = weighted.pack();
+        return new Weighted(
+                new Pack<>(p.name(), p.reductions(), p.shortcuts(), p.expansions(),
+                        tiling -> 10 * tiling.activeCells().size() + tiling.obstructionVolume() / 20),
+                weighted.share());
+    }
+
     /**
      * Mostly the cells, each by the square of the size of its shortest local obstruction, so that monotone cells are
      * cheap; then the required entries, and about one for every four obstructions.
@@ -155,7 +168,7 @@ public final class Packs {
             weight += 3 * size * size;
         }
         for (List<GriddedPermutation> list : tiling.requirements()) {
-            weight += 10 * list.get(0).size();
+            weight += REQUIRED_ENTRY * list.get(0).size();
         }
         return weight;
     }
