@@ -29,6 +29,8 @@ final class Commands {
     static @Nullable Subcommand create(String name, Terminal terminal) {
         return switch (name) {
             case "draw" -> new DrawCommand(terminal);
+            case "study" -> new StudyCommand(terminal);
+            case "atlas" -> new AtlasCommand(terminal);
             case "solve" -> new SolveCommand(terminal);
             case "guess" -> new GuessCommand(terminal);
             case "extend" -> new ExtendCommand(terminal);

@@ -62,7 +62,7 @@ final class DrawCommand extends Subcommand {
     @Option(
             names = "--style",
             paramLabel = "STYLE",
-            description = "symbols (a number for each cell's class), patterns (default for a tree: up to 8 crossing"
+            description = "symbols (a number for each cell's class), patterns (default for a tree: up to 6 crossing"
                     + " obstructions), large (up to 40) or full (default for one tiling: all).")
     @Nullable
     Style style;

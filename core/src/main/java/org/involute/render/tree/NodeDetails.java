@@ -100,11 +100,13 @@ final class NodeDetails {
             lines.add("tracked by <i>" + Equations.variable(i) + "</i>: "
                     + join(TilingDrawing.cells(tiling, tracked.get(i)), " "));
         }
-        lines.add(classes.isEmpty() ? "no cells" : "Other cells are empty. A cell is (column, row).");
+        if (classes.isEmpty()) {
+ lines.add("no cells");
+}
         List<GriddedPermutation> obstructions = tiling.obstructions();
         List<String> requirements =
                 tiling.requirements().stream().map(list -> join(list, " or ")).toList();
-        return "<h4>Legend</h4>" + Html.list(lines) + patterns("Obstructions", obstructions, "obstructions")
+        return "<h4>Legend, by (column, row)</h4>" + Html.list(lines) + patterns("Obstructions", obstructions, "obstructions")
                 + patterns("Requirements", requirements, "requirements");
     }
 

@@ -21,7 +21,7 @@ final class PatternPlacer {
     private static final double MARGIN = 0.13;
 
     /** The distance between neighbouring entries of a pattern, where a cell has room for it. */
-    private static final double STEP = 0.17;
+    private static final double STEP = 0.125;
 
     /** How much worse it is to cover an entry than a line. */
     private static final double ENTRY_WEIGHT = 6;

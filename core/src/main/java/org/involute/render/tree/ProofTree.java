@@ -105,8 +105,8 @@ public final class ProofTree {
     }
 
     private Key key() {
-        boolean requirements = nodes.stream()
-                .anyMatch(node -> !node.children().isEmpty() && node.set().hasRequirements());
+        boolean requirements = panels.stream().flatMap(panel -> panel.cards().stream())
+                .anyMatch(card -> !card.drawing().drawnRequirements().isEmpty());
         return new Key(style, legend, specification.variables(), requirements);
     }
 

@@ -7,7 +7,7 @@ public enum Style {
     /** A number for the class of each cell, and no obstructions: section 2.5 of the paper. */
     SYMBOLS(0),
     /** The obstructions within cells, and the crossing ones while they are few: sections 2.2 and 2.4. */
-    PATTERNS(8),
+    PATTERNS(6),
     /** The same in larger cells, which hold more crossing obstructions. */
     LARGE(40),
     /** Every obstruction. */
@@ -28,7 +28,7 @@ public enum Style {
     double cell(int side) {
         return switch (this) {
             case SYMBOLS -> side <= 1 ? 30 : 20;
-            case PATTERNS -> side <= 1 ? 68 : side == 2 ? 50 : side <= 4 ? 40 : 32;
+            case PATTERNS -> side <= 1 ? 76 : side == 2 ? 58 : side <= 4 ? 44 : 36;
             case LARGE, FULL -> side <= 1 ? 170 : side == 2 ? 120 : side <= 4 ? 84 : 66;
         };
     }

@@ -142,11 +142,11 @@ final class TilingDrawing {
         }
         PatternPlacer placer = new PatternPlacer(tiling.columns(), tiling.rows());
         marks(canvas, placer);
-        double radius = Math.min(3.2, 0.8 + cell / 34);
+        double radius = Math.min(3, 0.55 + cell / 42);
         List<List<Point>> red = place(drawn, placer);
-        canvas.lines(Pen.solid(OBSTRUCTION, 0.45 * radius), red);
+        canvas.lines(Pen.solid(OBSTRUCTION, 0.42 * radius), red);
         canvas.dots(OBSTRUCTION, radius, red.stream().flatMap(List::stream).toList());
-        requirements(canvas, placer, 1.25 * radius);
+        requirements(canvas, placer, 1.2 + radius);
     }
 
     /** One of some equal upright stripes of a cell. */
@@ -218,9 +218,7 @@ final class TilingDrawing {
 
     /** Where there are several lists, the patterns of each carry its number. */
     private void requirements(Canvas canvas, PatternPlacer placer, double radius) {
-        List<List<GriddedPermutation>> lists = tiling.requirements().stream()
-                .filter(list -> !isShownByDots(list))
-                .toList();
+        List<List<GriddedPermutation>> lists = drawnRequirements();
         for (int i = 0; i < lists.size(); i++) {
             List<List<Point>> blue = place(lists.get(i), placer);
             canvas.lines(new Pen(REQUIREMENT, 0.5 * radius, 0.5 * radius, 0.7 * radius), blue);
@@ -236,6 +234,11 @@ final class TilingDrawing {
                 }
             }
         }
+    }
+
+    /** The requirement lists that no point cell stands for. */
+    List<List<GriddedPermutation>> drawnRequirements() {
+        return tiling.requirements().stream().filter(list -> !isShownByDots(list)).toList();
     }
 
     private boolean isShownByDots(List<GriddedPermutation> list) {

@@ -1,0 +1,189 @@
+package org.involute.render.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.involute.algebra.Solution;
+import org.involute.algebra.formula.Formula;
+import org.involute.algebra.formula.Notation;
+import org.involute.asymptotics.Analysis;
+import org.involute.render.Html;
+import org.involute.render.Page;
+import org.involute.render.plot.AnalysisPage;
+import org.involute.render.plot.AnalysisPlots;
+import org.involute.render.plot.Findings;
+import org.involute.render.plot.Plot;
+import org.involute.render.study.Statement.Display;
+import org.involute.render.study.Statement.Topic;
+import org.involute.render.tree.ProofTree;
+import org.involute.run.Budget;
+import org.involute.sequence.Terms;
+import org.involute.study.Study;
+import org.involute.tiling.explore.TilingSpecification;
+
+/** The page of a study. Formulas are MathML, which browsers typeset without a script or a network. */
+public final class StudyPage {
+    /** A formula with a longer text would run far off the page, so it is folded away. */
+    private static final int LONGEST_SHOWN = 330;
+
+    /** A formula with a longer text is not typeset at all, and stays text. */
+    private static final int LONGEST_TYPESET = 4000;
+
+    /** A larger specification makes a page too slow to open with the rest. */
+    private static final int LARGEST_TREE = 1500;
+
+    private final Study study;
+    private final StudyReport report;
+    private final List<String> links = new ArrayList<>();
+    private final StringBuilder body = new StringBuilder();
+
+    private StudyPage(Study study) {
+        this.study = study;
+        report = new StudyReport(study);
+    }
+
+    /** The page; {@code firstLinks} is HTML that starts its row of links. */
+    public static Page of(Study study, List<String> firstLinks, Budget budget) {
+        StudyPage page = new StudyPage(study);
+        page.links.addAll(firstLinks);
+        return page.build(budget);
+    }
+
+    private Page build(Budget budget) {
+        String name = study.patternClass().toString();
+        Page page = new Page(Character.toUpperCase(name.charAt(0)) + name.substring(1))
+                .style(Page.resource(StudyPage.class, "study.css"));
+        section(Topic.TERMS);
+        body.append(terms(study.terms()));
+        section(Topic.FUNCTION);
+        if (study.solution() != null) {
+            body.append(argument(study.solution()));
+        } else {
+            body.append("<p>" + Html.badge("open") + " Neither a proof nor a guess was found in the time given.</p>\n");
+        }
+        report.notes().forEach(note -> body.append(note(note)));
+        optionalSection(Topic.RECURRENCE);
+        optionalSection(Topic.GROWTH);
+        TilingSpecification specification = study.specification();
+        if (specification != null) {
+            section(Topic.SPECIFICATION);
+            if (specification.size() <= LARGEST_TREE) {
+                ProofTree.equip(page);
+                body.append(ProofTree.of(specification).html(budget));
+            } else {
+                body.append(note("The proof tree is too large for this page; involute draw makes it."));
+            }
+            body.append(save(Html.download("spec.json", "application/json", specification.toJson(), "Save the specification")));
+        }
+        if (study.analysis() != null) {
+            analysis(study.analysis());
+        }
+        section(Topic.BASIS);
+        report.remarks().forEach(remark -> body.append(note(remark)));
+        return page.add(lead()).add("<nav>" + String.join("\n", links) + "</nav>\n").add(body.toString());
+    }
+
+    private String lead() {
+        Solution solution = study.solution();
+        Study.Growth growth = study.growth();
+        String type = solution == null ? "none found" : solution.type().toString().replace("d-f", "D-f");
+        return "<div class=\"glance\">"
+                + glance("Generating function", type, study.status().toString())
+                + (growth == null ? "" : glance("Growth rate", growth.toString(), growth.mark().toString()))
+                + glance("Exact terms", "n = 0 to " + study.terms().last(), "proved") + "</div>\n";
+    }
+
+    private static String glance(String heading, String value, String badge) {
+        return "<div>" + Html.element("small", heading) + "<b>" + Findings.typeset(value) + "</b> " + Html.badge(badge)
+                + "</div>";
+    }
+
+    private void heading(String id, String title) {
+        links.add(Html.link("#" + id, title));
+        body.append(Html.heading(2, id, title));
+    }
+
+    private void optionalSection(Topic topic) {
+        if (report.statements().stream().anyMatch(statement -> statement.topic() == topic)) {
+            section(topic);
+        }
+    }
+
+    /** The statements on a topic. Those that one command repeats share it. */
+    private void section(Topic topic) {
+        heading(topic.name().toLowerCase(Locale.ROOT), topic.title());
+        List<Statement> statements =
+                report.statements().stream().filter(s -> s.topic() == topic).toList();
+        for (Statement statement : statements) {
+            body.append("<p class=\"statement\">" + Html.badge(statement.mark().toString()) + " "
+                    + Findings.typeset(statement.text()).replace("&gt;=", "≥") + "</p>\n");
+            statement.formulas().forEach(formula -> body.append(display(formula)));
+        }
+        statements.stream().map(Statement::command).distinct().forEach(c -> body.append(Html.command(c)));
+        String plain = statements.stream()
+                .flatMap(statement -> statement.formulas().stream())
+                .map(display -> display.formula().text())
+                .collect(Collectors.joining("\n"));
+        if (!plain.isEmpty()) {
+            body.append(Html.details("As text, to copy", plain(plain)));
+        }
+    }
+
+    private static String plain(String text) {
+        return "<pre class=\"plain\">" + Html.escape(text) + "</pre>\n";
+    }
+
+    private static String display(Display display) {
+        int length = display.formula().text().length();
+        String html = formula(display.formula(), display.remark());
+        return length > LONGEST_SHOWN ? Html.details("A formula of " + length + " characters", html) : html;
+    }
+
+    private static String formula(Formula formula, String remark) {
+        String text = formula.text();
+        return text.length() > LONGEST_TYPESET
+                ? plain(text)
+                : "<div class=\"formula\"><math displaystyle=\"true\">" + formula.print(Notation.MATHML) + "</math>"
+                        + (remark.isEmpty() ? "" : "<span class=\"note\">" + Html.escape(remark) + "</span>")
+                        + "</div>\n";
+    }
+
+    private static String argument(Solution solution) {
+        String steps = solution.steps().stream()
+                .map(step -> "<li>" + Html.paragraph(step.text())
+                        + step.formulas().stream().map(f -> formula(f, "")).collect(Collectors.joining()) + "</li>\n")
+                .collect(Collectors.joining());
+        return steps.isEmpty()
+                ? ""
+                : Html.details(solution.isProved() ? "The proof, step by step" : "How it was guessed", "<ol>" + steps + "</ol>");
+    }
+
+    private static String terms(Terms terms) {
+        StringBuilder html = new StringBuilder();
+        for (int n = 0; n <= terms.last(); n++) {
+            html.append("<li><span>" + n + "</span> " + terms.get(n) + "</li>");
+        }
+        int widest = terms.values().stream().mapToInt(t -> t.toString().length()).max().orElse(1);
+        String list = "<ol class=\"terms\" style=\"column-width: " + (widest + 7) + "ch\">" + html + "</ol>\n";
+        int mostShown = 60;
+        return (terms.last() > mostShown ? Html.details("All " + terms.size() + " terms", list) : list)
+                + save(Html.download("b-file.txt", "text/plain", terms.toBFile(), "Save as a b-file"));
+    }
+
+    private void analysis(Analysis analysis) {
+        heading("analysis", "Series analysis");
+        body.append(AnalysisPage.verdict(analysis.verdict()));
+        List<Plot> plots = AnalysisPlots.of(analysis);
+        body.append(plots.isEmpty() ? "" : Plot.figures(plots));
+        body.append(Html.details("The evidence", AnalysisPage.findings(analysis)));
+    }
+
+    private static String note(String text) {
+        return "<p class=\"note\">" + Html.escape(text) + "</p>\n";
+    }
+
+    private static String save(String link) {
+        return "<p class=\"note save\">" + link + "</p>\n";
+    }
+}

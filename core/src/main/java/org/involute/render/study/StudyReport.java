@@ -1,0 +1,244 @@
+package org.involute.render.study;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.involute.algebra.AsymptoticForm;
+import org.involute.algebra.GrowthRate;
+import org.involute.algebra.MinimalPolynomial;
+import org.involute.algebra.Recurrence;
+import org.involute.algebra.Solution;
+import org.involute.algebra.formula.Formula;
+import org.involute.algebra.formula.Formulas;
+import org.involute.algebra.poly.IntPolynomial;
+import org.involute.asymptotics.Analysis;
+import org.involute.asymptotics.GrowthFacts;
+import org.involute.perm.Kind;
+import org.involute.perm.PatternClass;
+import org.involute.render.study.Statement.Display;
+import org.involute.render.study.Statement.Topic;
+import org.involute.run.Budget;
+import org.involute.sequence.Terms;
+import org.involute.study.Study;
+import org.involute.study.Study.Mark;
+import org.involute.tiling.explore.TilingSpecification;
+
+/** A study in words and formulas: the statements that the terminal, the JSON and the page all show. */
+public final class StudyReport {
+    private static final int DIGITS = 12;
+    private static final int FIRST_TERMS = 13;
+
+    /** The summary leaves longer formulas to the page and to {@code solve}. */
+    private static final int LONGEST_FORMULA = 300;
+
+    private static final Formula F = new Formula.Symbol("F");
+    private static final Formula MU = new Formula.Symbol("mu");
+
+    private final Study study;
+    private final List<Statement> statements = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
+
+    public StudyReport(Study study) {
+        this.study = study;
+        terms();
+        Solution solution = study.solution();
+        if (solution != null) {
+            solution(solution);
+        }
+        Analysis analysis = study.analysis();
+        if (analysis != null && (solution == null || solution.growthRate() == null)) {
+            int last = analysis.terms().last();
+            add(
+                    Topic.GROWTH,
+                    Mark.ESTIMATED,
+                    "From the terms to n=" + last + ": " + analysis.verdict().summary()
+                            + ". Errors are the scatter of the fits, not bounds.",
+                    termsCommand(last) + " | involute analyze -");
+        }
+        TilingSpecification specification = study.specification();
+        if (specification != null) {
+            add(
+                    Topic.SPECIFICATION,
+                    Mark.PROVED,
+                    "The class has a specification of " + plural(specification.size(), "rule") + " with "
+                            + plural(specification.variables(), "catalytic variable")
+                            + ", which gives its terms in polynomial time.",
+                    explore() + " && involute verify spec.json");
+        }
+        basis(study.patternClass());
+    }
+
+    public List<Statement> statements() {
+        return List.copyOf(statements);
+    }
+
+    /** The results on bases that do not apply to this one, as sentences. */
+    List<String> remarks() {
+        return remarks;
+    }
+
+    /** Why there is not more, and what was assumed, as sentences. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(study.obstacles());
+        if (study.solution() != null) {
+            study.solution().notes().stream()
+                    .filter(note -> !note.startsWith("No guess"))
+                    .forEach(notes::add);
+        }
+        return notes.stream().distinct().toList();
+    }
+
+    private void add(Topic topic, Mark mark, String text, String command) {
+        statements.add(new Statement(topic, mark, text, List.of(), command));
+    }
+
+    private static String plural(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The basis and the kind, as a shell takes them. */
+    private String arguments() {
+        PatternClass c = study.patternClass();
+        String basis = c.basis().toString();
+        return (basis.matches("[0-9,]+") ? basis : "'" + basis + "'")
+                + (c.kind() == Kind.INVOLUTIONS ? "" : " --of " + c.kind());
+    }
+
+    /** Empty unless the study had more time than solve takes by default. */
+    private String timeout() {
+        int usual = 100;
+        return study.time().toSeconds() > usual ? " --timeout " + study.time().toSeconds() : "";
+    }
+
+    private String explore() {
+        return "involute explore " + arguments() + timeout() + " -o spec.json";
+    }
+
+    private String termsCommand(int last) {
+        return study.specification() == null
+                ? "involute count " + arguments() + " -n " + last
+                : explore() + " && involute terms spec.json -n " + last;
+    }
+
+    /** The command that makes the whole study again. */
+    String command() {
+        String seconds = BigDecimal.valueOf(study.time().toNanos(), 9)
+                .stripTrailingZeros()
+                .toPlainString();
+        return "involute study " + arguments() + " --timeout " + seconds;
+    }
+
+    private void terms() {
+        Terms terms = study.terms();
+        String first = terms.values().stream()
+                .limit(FIRST_TERMS)
+                .map(BigInteger::toString)
+                .collect(Collectors.joining(", "));
+        String last = terms.size() <= FIRST_TERMS ? "" : ", ..., a(" + terms.last() + ") = " + terms.get(terms.last());
+        add(Topic.TERMS, Mark.PROVED, "Exact for n = 0 to " + terms.last() + ": " + first + last + ".", termsCommand(terms.last()));
+    }
+
+    private void solution(Solution solution) {
+        Mark mark = solution.isProved() ? Mark.PROVED : Mark.GUESSED;
+        String command = solution.isProved()
+                ? "involute solve " + arguments() + timeout()
+                : termsCommand(study.terms().last()) + " | involute guess -";
+        function(solution, mark, command);
+        Recurrence recurrence = solution.recurrence();
+        if (recurrence != null) {
+            List<Display> equation = List.of(new Display(recurrence.formula(), ""));
+            statements.add(new Statement(Topic.RECURRENCE, mark, "For n >= " + recurrence.from() + ":", equation, command));
+        }
+        GrowthRate rate = solution.growthRate();
+        if (rate != null) {
+            growth(rate, solution, mark, command);
+        }
+    }
+
+    private void function(Solution solution, Mark mark, String command) {
+        List<Display> formulas = new ArrayList<>();
+        if (solution.closedForm() != null) {
+            formulas.add(new Display(new Formula.Equation(F, solution.closedForm()), ""));
+        }
+        MinimalPolynomial polynomial = solution.polynomial();
+        boolean irrational = polynomial != null && polynomial.degree() > 1;
+        if (polynomial != null && (irrational || formulas.isEmpty())) {
+            formulas.add(new Display(new Formula.Equation(polynomial.formula(), Formulas.ZERO), ""));
+        }
+        Solution.Evidence evidence = solution.evidence();
+        String type = solution.type() == Solution.Type.D_FINITE
+                ? "D-finite"
+                : solution.type() + (polynomial != null && irrational ? " of degree " + polynomial.degree() : "");
+        String text = solution.isProved()
+                ? "F is " + type + ", by " + evidence.method() + ". Its first " + evidence.checkedTerms()
+                        + " terms agree with an independent count."
+                : "F appears to be " + type + ": a fit that " + plural(evidence.spareTerms(), "further term")
+                        + " confirm. This is no proof.";
+        statements.add(new Statement(Topic.FUNCTION, mark, text, formulas, command));
+    }
+
+    private void growth(GrowthRate rate, Solution solution, Mark mark, String command) {
+        IntPolynomial polynomial = rate.polynomial();
+        boolean rational = polynomial != null && polynomial.degree() == 1;
+        String value = rate.digits(DIGITS, Budget.unlimited()).stripTrailingZeros().toPlainString();
+        List<Display> formulas = new ArrayList<>();
+        if (polynomial != null && !rational) {
+            formulas.add(new Display(new Formula.Equation(Formulas.falling(polynomial, MU), Formulas.ZERO), ""));
+        }
+        AsymptoticForm form = solution.asymptoticForm();
+        for (int residue = 0; form != null && residue < form.period(); residue++) {
+            String where = "for " + (form.period() == 1 ? "large n" : "large " + form.residueClass(residue));
+            boolean zero = form.amplitudes().get(residue).signum() == 0;
+            Formula term = new Formula.Call("a", List.of(Formulas.N));
+            Formula rest = Formulas.sum(List.of(Formulas.ONE, new Formula.Call("o", List.of(Formulas.ONE))));
+            Formula size = zero ? form.formula(residue) : Formulas.product(form.formula(residue), rest);
+            formulas.add(new Display(new Formula.Equation(term, size), where + (zero ? "" : "; the constant is numerical")));
+        }
+        String text = rate.value() == 0
+                ? "The class is finite, so mu = 0."
+                : "mu = " + value + (rational && !value.contains(".") ? "." : " (rounded).");
+        statements.add(new Statement(Topic.GROWTH, mark, text, formulas, command));
+    }
+
+    private void basis(PatternClass c) {
+        List<PatternClass> images = c.symmetricClasses();
+        if (images.size() > 1) {
+            String others = images.stream()
+                    .skip(1)
+                    .map(image -> image.basis().toString())
+                    .collect(Collectors.joining("; "));
+            add(Topic.BASIS, Mark.PROVED, "By symmetry, the same terms count the " + c.kind() + " avoiding " + others + ".", command());
+        }
+        GrowthFacts facts = GrowthFacts.of(c);
+        for (int i = 0; i < facts.statements().size(); i++) {
+            if (i == 0 ? facts.properGrowthRate() || c.forbidden().isEmpty() : facts.squareRootBound()) {
+                add(Topic.BASIS, Mark.PROVED, facts.statements().get(i), command());
+            } else {
+                remarks.add(facts.statements().get(i));
+            }
+        }
+    }
+
+    /** The short summary for a terminal. */
+    public String text() {
+        StringBuilder text = new StringBuilder(study.patternClass() + ": " + study.status() + "\n");
+        for (int i = 0; i < statements.size(); i++) {
+            Statement statement = statements.get(i);
+            if (statement.topic() == Topic.RECURRENCE && study.solution() != null && study.solution().polynomial() != null) {
+                continue;
+            }
+            text.append("\n[" + statement.mark() + "] " + statement.topic().title().toLowerCase(Locale.ROOT) + ": "
+                    + statement.text() + "\n");
+            for (Display formula : statement.formulas()) {
+                String line = formula.text();
+                text.append("    " + (line.length() > LONGEST_FORMULA ? "(a long formula: see the command)" : line) + "\n");
+            }
+            text.append("    $ " + statement.command() + "\n");
+        }
+        List<String> notes = notes();
+        return text + (notes.isEmpty() ? "" : "\n" + String.join("\n", notes) + "\n");
+    }
+}

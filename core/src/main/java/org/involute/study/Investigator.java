@@ -1,0 +1,201 @@
+package org.involute.study;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.involute.algebra.Solution;
+import org.involute.algebra.guess.Guesser;
+import org.involute.asymptotics.Analysis;
+import org.involute.asymptotics.Analyzer;
+import org.involute.mosaic.Counter;
+import org.involute.perm.PatternClass;
+import org.involute.run.BadInputException;
+import org.involute.run.Budget;
+import org.involute.run.NoResultException;
+import org.involute.sequence.Terms;
+import org.involute.spec.FalseSpecificationException;
+import org.involute.tiling.explore.Explorer;
+import org.involute.tiling.explore.TilingSpecification;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds out what it can about a class in a given time: a proof by {@link ClassSolver}, else a guess, and without a
+ * proof an analysis of the terms. Wherever two sources give the same term, they are compared. Immutable.
+ *
+ * @param time for the search, the proof and the count
+ * @param leastLength the terms reach this length, however long that takes
+ * @param threads for counting and analysis
+ * @param memory the bytes that a count may take
+ */
+public record Investigator(Duration time, int leastLength, int threads, long memory) {
+    /** The greatest length that can be asked for. */
+    public static final int MAX_LENGTH = 10_000;
+
+    /** A proof gives the terms up to this length. */
+    private static final int PROVED_LENGTH = 40;
+
+    /** The analysis takes the terms up to this length; more would cost time and change little. */
+    private static final int ANALYSED_LENGTH = 200;
+
+    /** The part of the time that the solver gets. The rest is for the analysis, up to {@link #RESERVE}. */
+    private static final double SOLVER_SHARE = 0.94;
+
+    private static final Duration RESERVE = Duration.ofSeconds(2);
+
+    /** A last step may run this long when the time is up, so that the terms are not left without an estimate. */
+    private static final Duration GRACE = Duration.ofSeconds(5);
+
+    /** How long to look for a proof tree of a class that is proved without one. */
+    private static final Duration TREE_SEARCH = Duration.ofSeconds(3);
+
+    public Investigator {
+        if (leastLength < 0 || leastLength > MAX_LENGTH) {
+            throw new BadInputException("the length must be from 0 to " + MAX_LENGTH + ", not " + leastLength);
+        }
+    }
+
+    /**
+     * Studies a class.
+     *
+     * @param known exact terms from n=0 that need not be counted again; there may be none
+     * @param budget ends everything, even the count to the least length
+     * @throws NoResultException if that count fails, or two sources disagree on a term
+     */
+    public Study study(PatternClass patternClass, Terms known, Budget budget, Consumer<String> listener) {
+        return new Run(patternClass, known, budget, listener).study();
+    }
+
+    /** The state of one study. */
+    private final class Run {
+        private final PatternClass patternClass;
+        private final Budget outer;
+        private final Budget timed;
+        private final Consumer<String> listener;
+        private final Counter counter;
+        private final List<String> obstacles = new ArrayList<>();
+        private Terms terms;
+        private @Nullable Solution solution;
+        private @Nullable TilingSpecification specification;
+
+        Run(PatternClass patternClass, Terms known, Budget budget, Consumer<String> listener) {
+            this.patternClass = patternClass;
+            this.listener = listener;
+            outer = budget;
+            timed = budget.atMost(time);
+            terms = known;
+            counter = Counter.of(patternClass)
+                    .withThreads(threads)
+                    .withMemory(memory)
+                    .withBudget(budget);
+        }
+
+        Study study() {
+            Duration share = Duration.ofMillis((long) (SOLVER_SHARE * (double) time.toMillis()));
+            ClassSolver.Outcome outcome = ClassSolver.of(patternClass)
+                    .withBudget(timed.atMost(Collections.max(List.of(share, time.minus(RESERVE)))))
+                    .withThreads(threads)
+                    .withListener(listener)
+                    .solve();
+            solution = outcome.solution();
+            specification = outcome.specification();
+            obstacles.addAll(outcome.obstacles());
+            learn(outcome.terms());
+            if (solution != null && solution.isProved()) {
+                followProof(solution);
+            }
+            countToLeastLength();
+            if ((solution == null || !solution.isProved()) && terms.size() > outcome.terms().size()) {
+                guessAgain();
+            }
+            boolean exact = solution != null && solution.isProved() && solution.growthRate() != null;
+            Analysis analysis = exact ? null : attempt("The terms were not analysed", this::analyze);
+            return new Study(patternClass, time, terms, solution, specification, analysis, obstacles);
+        }
+
+        private void followProof(Solution proved) {
+            if (specification == null) {
+                listener.accept("proved; looking for a proof tree");
+                specification = attempt(
+                        null,
+                        () -> Explorer.of(patternClass)
+                                .withBudget(timed.atMost(TREE_SEARCH))
+                                .explore());
+            }
+            int length = Math.max(PROVED_LENGTH, Math.max(leastLength, terms.last()));
+            TilingSpecification found = specification;
+            if (proved.recurrence() != null) {
+                learn(proved.terms(length, outer));
+            } else if (found != null) {
+                learn(attempt(null, () -> found.terms(length, grace())));
+            } else {
+                learn(counter.withBudget(timed).countAsFarAsPossible(length));
+            }
+        }
+
+        private void countToLeastLength() {
+            if (terms.last() < leastLength) {
+                listener.accept("counting to " + leastLength);
+                TilingSpecification found = specification;
+                boolean quick = found != null && found.variables() <= 1;
+                learn(found != null && quick ? found.terms(leastLength, outer) : counter.count(leastLength));
+            }
+        }
+
+        /** There are terms that the solver has not seen. They may refute its guess, or allow one. */
+        private void guessAgain() {
+            listener.accept("guessing");
+            obstacles.removeIf(obstacle -> obstacle.startsWith("No guess"));
+            solution = attempt("No guess", () -> {
+                Solution fit = Guesser.guess(terms, grace()).solution();
+                if (fit == null) {
+                    obstacles.add("No guess fits the terms up to n=" + terms.last() + ".");
+                }
+                return fit;
+            });
+        }
+
+        private Analysis analyze() {
+            listener.accept("analysing the terms");
+            Analyzer analyzer = Analyzer.of(terms.upTo(Math.min(terms.last(), ANALYSED_LENGTH)))
+                    .withThreads(threads)
+                    .withBudget(grace());
+            return (patternClass.forbidden().isEmpty() ? analyzer : analyzer.ofPatternClass()).analyze(0, null);
+        }
+
+        private Budget grace() {
+            return outer.atMost(Collections.max(List.of(GRACE, timed.remaining())));
+        }
+
+        /** Keeps the longer of two runs of terms, which must agree. */
+        private void learn(@Nullable Terms more) {
+            if (more == null) {
+                return;
+            }
+            for (int n = 0; n < Math.min(terms.size(), more.size()); n++) {
+                if (!terms.get(n).equals(more.get(n))) {
+                    throw new FalseSpecificationException("two sources disagree on the " + patternClass + " of length "
+                            + n + ": " + terms.get(n) + " and " + more.get(n));
+                }
+            }
+            terms = more.size() > terms.size() ? more : terms;
+        }
+
+        /** The step's result; or null, with its failure among the obstacles if {@code failure} says how to put it. */
+        private <T> @Nullable T attempt(@Nullable String failure, Supplier<@Nullable T> step) {
+            try {
+                return step.get();
+            } catch (FalseSpecificationException e) {
+                throw e;
+            } catch (NoResultException | BadInputException e) {
+                outer.check();
+                if (failure != null) {
+                    obstacles.add(failure + ": " + e.getMessage() + ".");
+                }
+                return null;
+            }
+        }
+    }
+}
