@@ -1,13 +1,15 @@
 package org.involute.cli;
 
 import java.nio.file.Path;
+import org.involute.mosaic.Cluster;
 import org.involute.mosaic.CountResult;
 import org.involute.mosaic.Counter;
 import org.involute.mosaic.work.CountJob;
-import org.involute.perm.BruteForce;
 import org.involute.perm.PatternClass;
 import org.involute.run.BadInputException;
-import org.involute.run.Budget;
+import org.involute.tiling.Tiling;
+import org.involute.tiling.TilingJson;
+import org.involute.tiling.mosaic.TilingCounter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,25 +17,33 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "count",
-        description = "Counts a class by length, exactly, as lines 'n a(n)'.",
+        description = "Counts a class or a tiling by length, exactly, as lines 'n a(n)'.",
         footer = {
             "  involute count 1324 -n 34",
             "  involute count 2413,3142 --of permutations -n 20 --format oeis",
             "  involute count 4321 -n 10 --by fixed-points",
+            "  involute count 1324 -n 4 --engine tilings --explain",
+            "  involute count --tiling tiling.json --of permutations -n 12",
             "  involute count 4231 -n 60 --estimate",
-            "  involute count 4231 -n 50 --memory 1g --work-dir run"
+            "  involute count 4231 -n 50 --memory 1g --work-dir run",
+            "  involute count 4231 -n 50 --spark spark://127.0.0.1:7077"
         })
 final class CountCommand extends Subcommand {
-    /** Listing members one by one gets this far only in the smallest classes. */
-    private static final int MAX_BRUTE_LENGTH = 200;
-
     enum Engine {
         SLOTS,
+        TILINGS,
         BRUTE
     }
 
     @Mixin
     BasisArgument basis;
+
+    @Option(
+            names = "--tiling",
+            paramLabel = "FILE.json",
+            description = "A tiling saved by the Python tilings package, in place of a basis.")
+    @Nullable
+    String tilingFile;
 
     @Option(names = "-n", required = true, paramLabel = "N", description = "The greatest length, up to 10000.")
     int n;
@@ -42,8 +52,13 @@ final class CountCommand extends Subcommand {
     @Nullable
     String by;
 
-    @Option(names = "--engine", paramLabel = "ENGINE", description = "slots (default) or brute.")
-    Engine engine = Engine.SLOTS;
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "slots (the fastest; default), tilings (the paper's method; default with --tiling or"
+                    + " --explain) or brute.")
+    @Nullable
+    Engine engine;
 
     @Option(
             names = "--format",
@@ -70,12 +85,22 @@ final class CountCommand extends Subcommand {
     @Nullable
     Path workDirectory;
 
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Count on Apache Spark: local[CORES] or spark://HOST:PORT.")
+    @Nullable
+    String spark;
+
     @Option(names = "--modulus", paramLabel = "P", description = "Count modulo P, from 2 to 2^62.")
     @Nullable
     Long modulus;
 
     @Option(names = "--estimate", description = "Do not count: predict states, memory, disk and time.")
     boolean estimate;
+
+    @Option(names = "--explain", description = "Show the tilings, their rules and their counts by length.")
+    boolean explain;
 
     @Option(names = "--stats", description = "Report states, transitions and memory on standard error.")
     boolean stats;
@@ -86,6 +111,33 @@ final class CountCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        checkValues();
+        Engine chosen = chooseEngine();
+        RowPrinter printer = new RowPrinter(terminal, format, by != null);
+        if (tilingFile != null) {
+            Tiling tiling = TilingJson.parse(terminal.read(tilingFile), Terminal.name(tilingFile), basis.kind);
+            terminal.message("gridded " + basis.kind + " on the tiling in " + Terminal.name(tilingFile));
+            if (chosen == Engine.BRUTE) {
+                BruteCount.count(tiling, n, printer);
+                printer.finish(null, 0);
+            } else {
+                countByTilings(tiling, null, printer);
+            }
+            return DONE;
+        }
+        PatternClass c = basis.read(terminal);
+        switch (chosen) {
+            case SLOTS -> countBySlots(c, printer);
+            case TILINGS -> countByTilings(Tiling.of(c), c, printer);
+            case BRUTE -> {
+                BruteCount.count(c, n, printer);
+                printer.finish(c, 0);
+            }
+        }
+        return DONE;
+    }
+
+    private void checkValues() {
         if (by != null && !by.equalsIgnoreCase("fixed-points")) {
             throw new BadInputException("--by takes only fixed-points, not '" + by + "'");
         }
@@ -95,52 +147,74 @@ final class CountCommand extends Subcommand {
         if (modulus != null && modulus == 0) {
             throw new BadInputException("the modulus must be from 2 to 2^62, not 0");
         }
-        PatternClass c = basis.read(terminal);
-        RowPrinter printer = new RowPrinter(terminal, format, by != null);
-        if (engine == Engine.SLOTS && by != null && !c.kind().isSymmetric()) {
-            terminal.message("slot states do not see the fixed points of permutations, so this is by brute force");
-            countByBruteForce(c, printer);
-        } else if (engine == Engine.BRUTE) {
-            countByBruteForce(c, printer);
-        } else if (estimate) {
-            terminal.println(CountReport.estimate(counter(c), n, by != null, modulus(), workDirectory != null, format));
-            return DONE;
+        if (tilingFile != null && basis.isGiven()) {
+            throw new BadInputException("give a basis or --tiling, not both");
+        }
+        if (spark != null && (workDirectory != null || estimate)) {
+            throw new BadInputException("--work-dir and --estimate are for one machine, and do not go with --spark");
+        }
+    }
+
+    /** The engine for these options. It refuses those that the engine lacks. */
+    private Engine chooseEngine() {
+        Engine asked = engine != null ? engine : tilingFile != null || explain ? Engine.TILINGS : Engine.SLOTS;
+        if (tilingFile != null && asked == Engine.SLOTS) {
+            throw new BadInputException("slot states need a basis; count a tiling with --engine tilings or brute");
+        }
+        if (explain && asked != Engine.TILINGS) {
+            throw new BadInputException("--explain goes with --engine tilings only");
+        }
+        boolean slotOptions = workDirectory != null || spark != null || modulus != null || estimate;
+        if (slotOptions && asked != Engine.SLOTS) {
+            throw new BadInputException(
+                    "--work-dir, --spark, --modulus and --estimate go only with a basis and --engine slots");
+        }
+        if (by == null || basis.kind.isSymmetric() || asked == Engine.BRUTE) {
+            return asked;
+        }
+        if (slotOptions || explain) {
+            throw new BadInputException("only brute force sees the fixed points of permutations, and --work-dir,"
+                    + " --spark, --modulus, --estimate and --explain do not go with it");
+        }
+        terminal.message("states do not see the fixed points of permutations, so this is by brute force");
+        return Engine.BRUTE;
+    }
+
+    private void countBySlots(PatternClass c, RowPrinter printer) {
+        long m = modulus == null ? 0 : modulus;
+        Counter counter = Counter.of(c);
+        counter = threads == null ? counter : counter.withThreads(threads);
+        counter = memory == null ? counter : counter.withMemory(memory);
+        counter = workDirectory == null ? counter : counter.withWorkDirectory(workDirectory);
+        if (estimate) {
+            terminal.println(CountReport.estimate(counter, n, by != null, m, workDirectory != null, format));
+            return;
+        }
+        CountProgress progress = new CountProgress(terminal, printer);
+        if (spark != null) {
+            CountJob job = new CountJob(c, n, by != null, m);
+            Cluster.Statistics statistics = Cluster.find().count(job, spark, counter.resources(), progress);
+            if (stats) {
+                terminal.message(EngineReport.of(statistics));
+            }
         } else {
-            CountResult result = counter(c).run(n, by != null, modulus(), new CountProgress(terminal, printer));
+            CountResult result = counter.run(n, by != null, m, progress);
             if (stats) {
                 terminal.message(CountReport.statistics(result));
             }
         }
-        printer.finish(c, modulus());
-        return DONE;
+        printer.finish(c, m);
     }
 
-    private long modulus() {
-        return modulus == null ? 0 : modulus;
-    }
-
-    private Counter counter(PatternClass c) {
-        Counter counter = Counter.of(c);
+    private void countByTilings(Tiling tiling, @Nullable PatternClass c, RowPrinter printer) {
+        TilingCounter counter = TilingCounter.of(tiling);
         counter = threads == null ? counter : counter.withThreads(threads);
         counter = memory == null ? counter : counter.withMemory(memory);
-        return workDirectory == null ? counter : counter.withWorkDirectory(workDirectory);
-    }
-
-    /** Refuses the options that only the slots engine has. */
-    private void requirePlainCount(String engineName) {
-        if (workDirectory != null || modulus != null || estimate) {
-            throw new BadInputException("--work-dir, --modulus and --estimate do not go with " + engineName);
+        TilingCount count = new TilingCount(terminal, printer, n, by != null);
+        TilingCounter.Statistics statistics = explain ? count.explain(counter, format) : count.run(counter);
+        if (stats) {
+            terminal.message(EngineReport.of(statistics));
         }
-    }
-
-    private void countByBruteForce(PatternClass c, RowPrinter printer) {
-        requirePlainCount("brute force");
-        if (n > MAX_BRUTE_LENGTH) {
-            throw new BadInputException("brute force is limited to n=" + MAX_BRUTE_LENGTH);
-        }
-        for (int m = 0; m <= n; m++) {
-            printer.addByFixedPoints(
-                    BruteForce.countByFixedPoints(c, m, Budget.unlimited()).get(m));
-        }
+        printer.finish(c, 0);
     }
 }

@@ -11,6 +11,7 @@ public final class Benchmarks implements Iterable<String> {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("count", CountSuite::inMemory);
         suites.put("count-disk", CountSuite::onDisk);
+        suites.put("count-tilings", new TilingsSuite());
         suites.put("explore", new ExploreSuite());
         suites.put("explore-solved", ExploreSuite::solved);
         suites.put("explore-pairs", ExploreSuite::pairs);

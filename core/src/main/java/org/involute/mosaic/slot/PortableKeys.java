@@ -2,7 +2,9 @@ package org.involute.mosaic.slot;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
 import java.io.DataInputStream;
+import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,6 +24,37 @@ public final class PortableKeys {
         this.table = table;
         this.tagMask = (1L << layout.tagBits()) - 1;
         this.state = new State(table.symmetric(), layout);
+    }
+
+    /** Gives the boxes of states with so many slots other numbers, each below 2^30. */
+    public interface Renaming {
+        int rename(int slots, int box);
+    }
+
+    /** Puts a key with its boxes renamed, and its tag, in {@link #renamed}. Returns the number of words. */
+    public int rename(long[] source, int offset, int words, Renaming renaming) {
+        state.unpack(source, offset, words);
+        for (int i = 0; i < state.size; i++) {
+            state.boxes[i] = renaming.rename(state.slots, state.boxes[i]);
+        }
+        int length = state.pack();
+        state.key()[0] |= source[offset] & tagMask;
+        return length;
+    }
+
+    /** The words of the last {@link #rename}. */
+    public long[] renamed() {
+        return state.key();
+    }
+
+    /** Writes the box that has a number in this process. */
+    public void writeBox(int slots, int box, DataOutput out) throws IOException {
+        table.level(slots).boxes.box(box).write(out);
+    }
+
+    /** Reads what {@link #writeBox} wrote in any process, and returns its number in this one. */
+    public int readBox(int slots, DataInput in) throws IOException {
+        return table.level(slots).entry(Box.read(in)) - Level.BOX;
     }
 
     /** The portable form of a key, tag included. */

@@ -83,6 +83,24 @@ public final class Transitions {
         }
     }
 
+    /**
+     * As {@link #load}, with the boxes in their own order and not that of their numbers. The children are then the same
+     * states under every numbering, so that another process can repeat the work exactly.
+     */
+    public void loadInOrder(long[] source, int offset, int words) {
+        load(source, offset, words);
+        Numbering numbering = level(parent.slots).boxes;
+        int[] boxes = parent.boxes;
+        for (int i = 1; i < parent.size; i++) {
+            int box = boxes[i];
+            int j = i;
+            for (; j > 0 && numbering.box(boxes[j - 1]).compareTo(numbering.box(box)) > 0; j--) {
+                boxes[j] = boxes[j - 1];
+            }
+            boxes[j] = box;
+        }
+    }
+
     /** The slots of the current state. */
     int slots() {
         return parent.slots;
