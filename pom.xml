@@ -122,6 +122,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>spark</module>
+      </modules>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId>
@@ -223,6 +226,13 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+    </profile>
+    <!-- A quick build leaves the Spark module out unless it is asked for, by -Pspark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
     </profile>
     <!-- Adds the tests tagged "slow". -->
     <profile>

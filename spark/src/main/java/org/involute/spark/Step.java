@@ -1,0 +1,50 @@
+package org.involute.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import org.involute.mosaic.work.CountJob;
+import org.involute.perm.Basis;
+import org.involute.perm.Kind;
+import org.involute.perm.PatternClass;
+import org.involute.perm.Permutation;
+
+/**
+ * The expansion of one layer, as its tasks are told it. They send to numbered addresses: the partitions of the next
+ * layer, then those of the one after, and last the driver's.
+ *
+ * @param layer the points placed so far; layer -1 is empty, and its one task sends the whole class to layer 0
+ * @param reach the greatest length that can have members
+ * @param near the partitions of the next layer
+ * @param far the partitions of the layer after that
+ */
+record Step(Problem problem, int layer, int reach, int near, int far) implements Serializable {
+    /** The class and the form of its counts: what decides the meaning of a key. */
+    record Problem(Kind kind, List<String> basis, Digits digits) implements Serializable {
+        static Problem of(CountJob job, int digitBits) {
+            PatternClass c = job.patternClass();
+            List<String> patterns = c.basis().patterns().stream()
+                    .map(p -> "[" + p.join(",") + "]")
+                    .toList();
+            return new Problem(c.kind(), patterns, Digits.of(job, digitBits));
+        }
+
+        PatternClass patternClass() {
+            return PatternClass.of(
+                    kind, Basis.of(basis.stream().map(Permutation::parse).toList()));
+        }
+    }
+
+    /** The partitions of the layer that is one or two points further. */
+    int partitions(int points) {
+        return points == 1 ? near : far;
+    }
+
+    /** The address of the first of those. */
+    int firstAddress(int points) {
+        return points == 1 ? 0 : near;
+    }
+
+    int driverAddress() {
+        return near + far;
+    }
+}
