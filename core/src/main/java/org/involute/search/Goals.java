@@ -124,13 +124,14 @@ final class Goals<C, O> {
             return;
         }
         if (!Tracking.suffices(rule, goal.tracked)) {
-            long[] more = Arrays.copyOf(goal.tracked, goal.tracked.length + 1);
-            more[goal.tracked.length] =
-                    universe.domain.canonical(goal.label.set, 1L << rule.cuts().leftPart());
-            more = Tracking.distinct(more);
-            if (more.length <= plan.variables() && Tracking.suffices(rule, more)) {
-                goal.options.add(
-                        new Option<>(Move.TRACK, Rule.tracking(goal.label.set), List.of(of(goal.label, more)), floor));
+            for (int part : new int[] {rule.cuts().leftPart(), rule.cuts().rightPart()}) {
+                long[] more = Arrays.copyOf(goal.tracked, goal.tracked.length + 1);
+                more[goal.tracked.length] = universe.domain.canonical(goal.label.set, 1L << part);
+                more = Tracking.needed(more);
+                if (more.length <= plan.variables() && Tracking.suffices(rule, more)) {
+                    goal.options.add(new Option<>(
+                            Move.TRACK, Rule.tracking(goal.label.set), List.of(of(goal.label, more)), floor));
+                }
             }
             return;
         }
@@ -139,7 +140,7 @@ final class Goals<C, O> {
             Label<C, O> child = edge.children().get(rule.kind() == RuleKind.FUSION ? 0 : i);
             long[] tracked = goal.tracked.length == 0
                     ? goal.tracked
-                    : Tracking.distinct(Tracking.images(universe.domain, rule, i, goal.tracked));
+                    : Tracking.needed(Tracking.images(universe.domain, rule, i, goal.tracked));
             children.add(of(child, tracked));
         }
         universe.spend(children.size());

@@ -62,7 +62,7 @@ final class JointTracking<C, O> {
         List<Node.Reference> references = new ArrayList<>();
         for (Node.Reference reference : node.references()) {
             long[] images = Tracking.images(domain, node.rule(), references.size(), tracked);
-            long[] needed = Tracking.distinct(images);
+            long[] needed = Tracking.needed(images);
             references.add(new Node.Reference(index(reference.node(), needed), Tracking.arguments(images, needed)));
         }
         return references;
@@ -74,7 +74,7 @@ final class JointTracking<C, O> {
         long[] common = new long[tracked.length];
         Arrays.setAll(common, i -> (tracked[i] >>> rule.cuts().rightPart() & 1) == 0 ? tracked[i] & ~left : tracked[i]);
         long[] images = Tracking.images(domain, rule, 0, common);
-        long[] needed = Tracking.distinct(images);
+        long[] needed = Tracking.needed(images);
         long[] withFused = Arrays.copyOf(needed, needed.length + 1);
         withFused[needed.length] = Tracking.images(domain, rule, 0, new long[] {left})[0];
         int richer = rule.cuts().side(tracked, true) == 0 ? 1 : 0;

@@ -2,7 +2,6 @@ package org.involute.spec;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.involute.run.Budget;
 import org.involute.run.Internal;
@@ -70,7 +69,7 @@ public final class Specification<C, O> {
             if (!target.set().equals(Tracking.target(rule, references.size()))) {
                 throw new FalseSpecificationException("rule " + index + " does not give the set of rule " + child);
             }
-            if (!Arrays.stream(Tracking.distinct(images)).allMatch(target.tracked()::contains)) {
+            if (!Tracking.covers(images, statistics(target))) {
                 throw new FalseSpecificationException(
                         "rule " + child + " does not track what rule " + index + " needs");
             }

@@ -81,7 +81,7 @@ class ExplorerTest {
         "A001006, insertion, 2",
         "A005700, auto, 2",
         "A155069, paper, 0",
-        "A005802, insertion, 2",
+        "A005802, insertion, 2", "A047889, insertion, 3",
         "A206736, insertion, 0",
         "A032351, points, 0",
         "A109033, requirements, 1"
