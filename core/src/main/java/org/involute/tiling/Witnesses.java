@@ -54,7 +54,7 @@ public final class Witnesses {
         this.requirements = requirements;
         this.obstructions = new GriddedPermutation[obstructions.size()];
         filters = new long[obstructions.size()];
- stepsLeft = STEPS + (long) STEPS_PER_OBSTRUCTION * obstructions.size();
+        stepsLeft = STEPS + (long) STEPS_PER_OBSTRUCTION * obstructions.size();
         for (GriddedPermutation obstruction : obstructions) {
             if (kind == Kind.PERMUTATIONS || obstruction.precedesInverse()) {
                 filters[count] = obstruction.pairs;
@@ -124,7 +124,7 @@ public final class Witnesses {
         if (kind == Kind.PERMUTATIONS && requirements.isEmpty()) {
             return avoidsObstructions(pattern) ? pattern : null;
         }
-        
+
         return embed(GriddedPermutation.EMPTY, pattern, new int[pattern.size()], 0, 0);
     }
 

@@ -61,7 +61,12 @@ final class ExploreSuite implements Suite {
         return String.format(
                 Locale.ROOT,
                 "| %s | %.2f | %d | %d | %d | %.2f |",
-                c, searched, found.size(), found.variables(), terms.last(), seconds(counting));
+                c,
+                searched,
+                found.size(),
+                found.variables(),
+                terms.last(),
+                seconds(counting));
     }
 
     /** The paper's strategies on a class that they do not solve. */
@@ -71,7 +76,11 @@ final class ExploreSuite implements Suite {
         find(Explorer.of(c).withPack("paper").withListener(progress -> last[0] = progress), budget);
         double spent = seconds(budget);
         return String.format(
-                Locale.ROOT, "| %s | %,.0f | %,.0f |", c, (double) last[0].expanded() / spent, (double) last[0].rules() / spent);
+                Locale.ROOT,
+                "| %s | %,.0f | %,.0f |",
+                c,
+                (double) last[0].expanded() / spent,
+                (double) last[0].rules() / spent);
     }
 
     /** The published classes, at 10 seconds each. */
@@ -90,7 +99,8 @@ final class ExploreSuite implements Suite {
         Set<PatternClass> classes = new LinkedHashSet<>();
         for (Permutation p : Permutation.all(4)) {
             for (Permutation q : Permutation.all(4)) {
-                classes.add(PatternClass.of(Kind.INVOLUTIONS, Basis.of(List.of(p, q))).canonical());
+                classes.add(PatternClass.of(Kind.INVOLUTIONS, Basis.of(List.of(p, q)))
+                        .canonical());
             }
         }
         classes.removeIf(c -> c.basis().patterns().size() < 2);
@@ -116,7 +126,14 @@ final class ExploreSuite implements Suite {
         out.accept("| Classes | Limit, s | Found | Total, s | With several variables | Not found |");
         out.accept("| --- | --- | --- | --- | --- | --- |");
         out.accept(String.format(
-                Locale.ROOT, "| %d | %d | %d | %.0f | %s | %s |", classes.size(), limit, found, seconds(total), several, missed));
+                Locale.ROOT,
+                "| %d | %d | %d | %.0f | %s | %s |",
+                classes.size(),
+                limit,
+                found,
+                seconds(total),
+                several,
+                missed));
     }
 
     private static @Nullable TilingSpecification find(Explorer explorer, Budget budget) {

@@ -40,9 +40,9 @@ public final class Packs {
     private static final int FREE_CELL = 6;
 
     /** The weight of an entry that a requirement asks for. */
- private static final int REQUIRED_ENTRY = 20;
+    private static final int REQUIRED_ENTRY = 20;
 
- private final TilingStrategy verify = new Verification();
+    private final TilingStrategy verify = new Verification();
     private final TilingStrategy factor = new Factoring();
     private final TilingStrategy infer = new ObstructionInferral();
     private final TilingStrategy separate = new Separation();
@@ -107,12 +107,15 @@ public final class Packs {
         List<TilingStrategy> orSeparate = List.of(fuseNeighbours, mergeLayer, separate);
         List<TilingStrategy> anywhere = List.of(fuseAny, mergeLayer);
         Weighted paper = pack("paper", 3, List.of(verify, separate, factor), List.of(fuseNeighbours), placeRows);
- Weighted rows = pack("rows", 4, bare, orSeparate, placeRows);
- return List.of(paper, byCells(paper),
+        Weighted rows = pack("rows", 4, bare, orSeparate, placeRows);
+        return List.of(
+                paper,
+                byCells(paper),
                 pack("insertion", 1, bare, inPlace, new RowPlacement(RowPlacement.Scope.BOTTOM)),
                 pack("insertion", 1, bare, inPlace, new RowPlacement(RowPlacement.Scope.TOP)),
                 pack("outer", 4, bare, orSeparate, new RowPlacement(RowPlacement.Scope.OUTER)),
-                rows, byCells(rows),
+                rows,
+                byCells(rows),
                 pack("inferral", 3, List.of(verify, factor, infer, separate), anywhere, placeRows),
                 pack("inferral", 3, List.of(verify, factor, infer), List.of(fuseAny, mergeLayer, separate), placeRows),
                 pack("points", 2, upToSymmetry, anywhere, placeRows, placePoints, insertParts),
@@ -144,7 +147,11 @@ public final class Packs {
     private static Weighted byCells(Weighted weighted) {
         Pack<Tiling, GriddedPermutation> p = weighted.pack();
         return new Weighted(
-                new Pack<>(p.name(), p.reductions(), p.shortcuts(), p.expansions(),
+                new Pack<>(
+                        p.name(),
+                        p.reductions(),
+                        p.shortcuts(),
+                        p.expansions(),
                         tiling -> 10 * tiling.activeCells().size() + tiling.obstructionVolume() / 20),
                 weighted.share());
     }

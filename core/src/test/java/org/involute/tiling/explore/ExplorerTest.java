@@ -81,7 +81,8 @@ class ExplorerTest {
         "A001006, insertion, 2",
         "A005700, auto, 2",
         "A155069, paper, 0",
-        "A005802, insertion, 2", "A047889, insertion, 3",
+        "A005802, insertion, 2",
+        "A047889, insertion, 3",
         "A206736, insertion, 0",
         "A032351, points, 0",
         "A109033, requirements, 1"
@@ -126,7 +127,8 @@ class ExplorerTest {
         int found = 0;
         for (int trial = 0; trial < 40 * Integer.getInteger("involute.trials", 1); trial++) {
             Explorer explorer = trial % 2 == 0
-                    ? Explorer.of(Examples.randomClass(random, List.of(Kind.values()).get(trial % 3)))
+                    ? Explorer.of(
+                            Examples.randomClass(random, List.of(Kind.values()).get(trial % 3)))
                     : Explorer.of(Examples.randomRaw(random).build().tiling());
             TilingSpecification specification =
                     explore(explorer.withPack(Packs.NAMES.get(random.nextInt(Packs.NAMES.size()))), 20_000);
