@@ -60,7 +60,9 @@ final class GuessCommand extends Subcommand {
             guess.describeRuledOut().forEach(line -> terminal.message("ruled out: " + line));
             return NO_RESULT;
         }
-        List<String> notes = terms.offset() == 0 ? List.of() : List.of("The terms start at n=" + terms.offset() + "; those before are taken to be 0.");
+        List<String> notes = terms.offset() == 0
+                ? List.of()
+                : List.of("The terms start at n=" + terms.offset() + "; those before are taken to be 0.");
         terminal.println(output.print(solution.withNotes(notes), budget));
         return DONE;
     }

@@ -24,6 +24,9 @@ final class SolutionPrinter {
 
     private static final Formula F = new Formula.Call("F", List.of(Formulas.X));
 
+    private static final String NUMERICAL =
+            "mu is chosen numerically among exact candidates; the asymptotic form is numerical";
+
     private final Solution solution;
     private final boolean explain;
     private final @Nullable String mu;
@@ -103,7 +106,7 @@ final class SolutionPrinter {
                     "mu = " + mu
                             + (rate.formula() == null
                                     ? ""
-                                    : ", a root of " + rate.formula().text()));
+                                    : ", a root of " + rate.formula().text() + " (chosen numerically)"));
         }
         List<String> forms = asymptotics();
         for (int i = 0; i < forms.size(); i++) {
@@ -186,6 +189,7 @@ final class SolutionPrinter {
                     .put("period", form.period());
             form.amplitudes().forEach(node.putArray("amplitudes")::add);
         }
+        json.set("numerical", Json.strings(rate == null ? List.of() : List.of("growthRate", "asymptotics")));
         json.put("method", solution.evidence().method());
         json.put(
                 "spareTerms",
@@ -237,6 +241,7 @@ final class SolutionPrinter {
                 "initial", notation == Notation.MATHEMATICA ? "{" + join(initial) + "}" : "[" + join(initial) + "]"));
         GrowthRate rate = solution.growthRate();
         if (rate != null) {
+            comments.add(NUMERICAL);
             lines.add(assignment.formatted("mu", mu));
             if (rate.formula() != null) {
                 lines.add(assignment.formatted("muPolynomial", rate.formula().print(notation)));
@@ -275,6 +280,7 @@ final class SolutionPrinter {
                     : ", \\qquad "
                             + Formulas.falling(rate.polynomial(), new Formula.Symbol("mu"))
                                     .print(Notation.LATEX) + " = 0";
+            lines.add("% " + NUMERICAL);
             lines.add("\\[ \\mu \\approx " + mu + equation + " \\]");
         }
         AsymptoticForm form = solution.asymptoticForm();

@@ -21,7 +21,9 @@ class SolveCommandTest {
         assertThat(direct.get("growthRate").doubleValue()).isCloseTo(2.65897, within(1e-5));
         String closedForm = direct.get("closedForm").asText();
         assertThat(Run.withInput(specification, "solve", "-").out()).contains("proved", closedForm);
-        assertThat(Run.withInput(Run.withInput(specification, "equations", "-").out(), "solve", "--system", "-").out()).contains("proved", closedForm);
+        assertThat(Run.withInput(Run.withInput(specification, "equations", "-").out(), "solve", "--system", "-")
+                        .out())
+                .contains("proved", closedForm);
     }
 
     @ParameterizedTest
@@ -34,7 +36,9 @@ class SolveCommandTest {
             sage        | P = x*F^2 - F + 1
             """)
     void printsEveryFormat(String format, String expected) {
-        assertThat(Run.withInput(CATALAN, "solve", "--system", "-", "--explain", "--format", format).out()).contains(expected, "proved", "at most one regular solution");
+        assertThat(Run.withInput(CATALAN, "solve", "--system", "-", "--explain", "--format", format)
+                        .out())
+                .contains(expected, "proved", "at most one regular solution");
     }
 
     @Test
@@ -52,7 +56,10 @@ class SolveCommandTest {
 
     @Test
     void guessSaysThatItGuessed() {
-        JsonNode fit = Json.parse(Run.withInput(Run.of("count", "123", "-n", "25").out(), "guess", "-", "--format", "json").out(), "output");
+        JsonNode fit = Json.parse(
+                Run.withInput(Run.of("count", "123", "-n", "25").out(), "guess", "-", "--format", "json")
+                        .out(),
+                "output");
         assertThat(fit.get("status").asText()).isEqualTo("guessed");
         assertThat(fit.get("polynomial").asText()).isEqualTo("x*(1 - 2*x)*F^2 + (1 - 2*x)*F - 1");
         assertThat(fit.get("spareTerms").intValue()).isGreaterThanOrEqualTo(10);

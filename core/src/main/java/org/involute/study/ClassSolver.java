@@ -227,7 +227,9 @@ public final class ClassSolver {
                             () -> AutomatonProof.of(closed, budget.share(PROOF_SHARE)));
             return closed == null || proof == null
                     ? null
-                    : describe(proof, "a finite automaton of " + closed.size() + " states");
+                    : describe(
+                            proof,
+                            "a finite automaton of " + closed.size() + (closed.size() == 1 ? " state" : " states"));
         }
 
         private @Nullable Solution bySpecification() {
@@ -281,9 +283,12 @@ public final class ClassSolver {
 
         /** A guess from a few terms, if there is time and it shows the generating function not to be algebraic. */
         private @Nullable Solution hopeless() {
-            Solution fit =
-                    budget.remaining().compareTo(LONG_RUN) > 0 ? guess(budget.atMost(GLANCE), FIRST_GUESS) : null;
-            return fit != null && fit.looksTranscendental() ? fit : null;
+            if (budget.remaining().compareTo(LONG_RUN) <= 0) {
+                return null;
+            }
+            extend(FIRST_GUESS, budget.atMost(GLANCE));
+            Solution fit = Guesser.guess(terms, budget).solution();
+            return fit != null && fit.looksTranscendental() ? guess(budget, 0) : null;
         }
 
         private @Nullable Solution prove(TilingSpecification found, Budget limit) {
@@ -322,22 +327,16 @@ public final class ClassSolver {
             return null;
         }
 
-        /** Guesses from the terms up to n at least, if there is time to get them from the specification or by counting. */
+        /** Guesses from the terms up to n, or those that there is time for, and holds a fit against a moment's more. */
         private @Nullable Solution guess(Budget forTerms, int n) {
-            listener.accept("counting to " + n + " for a guess");
-            TilingSpecification found = specification;
-            if (terms.last() < n && found != null) {
-                Terms more = attempt(null, () -> found.terms(n, forTerms));
-                terms = more == null ? terms : more;
-                requireAgreement(terms.values().subList(0, counted.size()).stream()
-                        .map(Rational::of)
-                        .toList());
-            } else if (terms.last() < n && patternClass != null) {
-                Terms more = counter(patternClass, forTerms).countAsFarAsPossible(n);
-                counted = more.size() > counted.size() ? more : counted;
-                terms = counted;
-            }
+            extend(n, forTerms);
             Solution fit = Guesser.guess(terms, budget).solution();
+            if (fit != null) {
+                int known = terms.size();
+                extend(known + known / 2, budget.share(SEARCH_SHARE).atMost(GLANCE));
+                fit = Guesser.confirm(
+                        fit, known, terms.values().stream().map(Rational::of).toList(), budget);
+            }
             return fit == null
                     ? null
                     : fit.with(
@@ -345,6 +344,23 @@ public final class ClassSolver {
                                     fit.evidence().method(), fit.evidence().spareTerms(), counted.size()),
                             fit.steps(),
                             fit.notes());
+        }
+
+        /** Gets more terms, from the specification if there is one, and else by counting. */
+        private void extend(int n, Budget limit) {
+            listener.accept("counting to " + n + " for a guess");
+            TilingSpecification found = specification;
+            if (terms.last() < n && found != null) {
+                Terms more = attempt(null, () -> found.terms(n, limit));
+                terms = more == null ? terms : more;
+                requireAgreement(terms.values().subList(0, counted.size()).stream()
+                        .map(Rational::of)
+                        .toList());
+            } else if (terms.last() < n && patternClass != null) {
+                Terms more = counter(patternClass, limit).countAsFarAsPossible(n);
+                counted = more.size() > counted.size() ? more : counted;
+                terms = counted;
+            }
         }
     }
 }

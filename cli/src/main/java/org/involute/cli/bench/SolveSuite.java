@@ -21,17 +21,30 @@ final class SolveSuite implements Suite {
     public void run(boolean quick, Consumer<String> out) {
         out.accept("| Involutions avoiding | Status | Route | Degree in F, in x | Seconds |");
         out.accept("| --- | --- | --- | --- | ---: |");
-        for (String basis : quick ? List.of("3421") : List.of("3421", "2431", "2413", "1342", "2341", "1234", "1234,3412")) {
+        for (String basis :
+                quick ? List.of("3421") : List.of("3421", "2431", "2413", "1342", "2341", "1234", "1234,3412")) {
             Budget budget = Budget.ofSeconds(SECONDS);
-            Solution solution = ClassSolver.of(PatternClass.involutions(basis)).withBudget(budget).solve().solutionOrThrow();
-            out.accept("| %s | %s | %s | %s | %s |".formatted(basis, solution.status(), solution.evidence().method(), degrees(solution), seconds(budget)));
+            Solution solution = ClassSolver.of(PatternClass.involutions(basis))
+                    .withBudget(budget)
+                    .solve()
+                    .solutionOrThrow();
+            out.accept("| %s | %s | %s | %s | %s |"
+                    .formatted(
+                            basis,
+                            solution.status(),
+                            solution.evidence().method(),
+                            degrees(solution),
+                            seconds(budget)));
         }
         int count = quick ? 60 : 500;
         out.accept("");
         out.accept("| Guess from " + count + " terms of | Result | Seconds |");
         out.accept("| --- | --- | ---: |");
         for (String basis : quick ? List.of("3421") : List.of("2341", "2413")) {
-            Solution known = ClassSolver.of(PatternClass.involutions(basis)).withBudget(Budget.ofSeconds(SECONDS)).solve().solutionOrThrow();
+            Solution known = ClassSolver.of(PatternClass.involutions(basis))
+                    .withBudget(Budget.ofSeconds(SECONDS))
+                    .solve()
+                    .solutionOrThrow();
             guess("involutions avoiding " + basis, known.terms(count - 1, Budget.unlimited()), out);
         }
         guess("sums of cubes of binomials", franel(count), out);
@@ -41,7 +54,8 @@ final class SolveSuite implements Suite {
     private static void guess(String name, Terms terms, Consumer<String> out) {
         Budget budget = Budget.ofSeconds(SECONDS);
         Solution fit = Guesser.guess(terms, budget).solution();
-        out.accept("| %s | %s | %s |".formatted(name, fit == null ? "every shape ruled out" : fit.type(), seconds(budget)));
+        out.accept("| %s | %s | %s |"
+                .formatted(name, fit == null ? "every shape ruled out" : fit.type(), seconds(budget)));
     }
 
     private static String degrees(Solution solution) {

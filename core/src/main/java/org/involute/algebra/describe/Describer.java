@@ -20,9 +20,15 @@ import org.jspecify.annotations.Nullable;
 /** Works out all the parts of a {@link Solution}. Any but the minimal polynomial is left out, with a note, if time runs out. */
 public final class Describer {
     private static final int TERMS_SHOWN = 13;
+    private static final double FACTORING_SHARE = 0.3;
 
     /** A recurrence is not derived where (degree in F - 1)^2 (degree in x), which is about its order, passes this. */
     private static final int LARGEST_RECURRENCE = 2500;
+
+    private static final String CONSEQUENCES =
+            "The minimal polynomial and the recurrence follow exactly, the recurrence from a linear differential equation"
+                    + " for F. The candidates for singularities are the roots of exact polynomials. Which of them are dominant on this branch,"
+                    + " and the asymptotic form, are found numerically, in at least 256 bits; that is not part of any proof.";
 
     private final List<String> notes = new ArrayList<>();
 
@@ -46,17 +52,17 @@ public final class Describer {
         AlgebraicSeries series = degree == 2 ? rebuilt(equation, branch, budget) : given;
 
         Describer parts = new Describer();
-        FieldFormulas formulas = new FieldFormulas(series.field().tower(), budget);
-        Formula closedForm = formulas.isRadical(series.value())
-                ? parts.attempt("closed form", () -> formulas.tidy(series.value()))
-                : null;
+        Formula closedForm = parts.attempt("closed form", () -> closedForm(series, budget));
+        // Up to degree 2 the recurrence is the cheaper part; above that the growth rate is.
+        Recurrence recurrence = degree > 2 ? null : parts.attempt("recurrence", () -> Recurrences.of(series, budget));
         Growth growth = parts.attempt("growth rate", () -> Growth.of(series, budget));
-        Recurrence recurrence = null;
-        if ((degree - 1) * (degree - 1) * polynomial.degreeInX() <= LARGEST_RECURRENCE) {
-            recurrence = parts.attempt("recurrence", () -> Recurrences.of(series, budget));
-        } else {
+        if (degree > 2 && (degree - 1) * (degree - 1) * polynomial.degreeInX() > LARGEST_RECURRENCE) {
             parts.notes.add("The recurrence was not derived: it would be far longer than the polynomial.");
+        } else if (degree > 2) {
+            recurrence = parts.attempt("recurrence", () -> Recurrences.of(series, budget));
         }
+        List<Solution.Step> all = new ArrayList<>(steps);
+        all.add(Solution.Step.of(CONSEQUENCES));
         Solution.Type type = degree == 1 ? Solution.Type.RATIONAL : Solution.Type.ALGEBRAIC;
         return new Solution(
                 status,
@@ -68,7 +74,7 @@ public final class Describer {
                 growth == null ? null : growth.rate(),
                 growth == null ? null : growth.form(),
                 evidence,
-                steps,
+                all,
                 parts.notes);
     }
 
@@ -93,6 +99,16 @@ public final class Describer {
                 evidence,
                 steps,
                 parts.notes);
+    }
+
+    /** Factored if there is time; null if the series needs more than square roots. */
+    private static @Nullable Formula closedForm(AlgebraicSeries series, Budget budget) {
+        FieldFormulas formulas = new FieldFormulas(series.field().tower(), budget.share(FACTORING_SHARE));
+        try {
+            return formulas.isRadical(series.value()) ? formulas.tidy(series.value()) : null;
+        } catch (OutOfTimeException e) {
+            return formulas.plain(series.value());
+        }
     }
 
     /** One more than the valuation of P'(F): by Hensel's lemma, so many terms single out the root. */

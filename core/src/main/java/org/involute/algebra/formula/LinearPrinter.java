@@ -23,8 +23,12 @@ record LinearPrinter(Notation notation) {
         } else if (formula instanceof Formula.Quotient quotient) {
             return isLatex()
                     ? "\\frac{" + print(quotient.numerator()) + "}{" + print(quotient.denominator()) + "}"
-                    : operand(quotient.numerator(), Precedence.PRODUCT) + "/"
-                            + operand(quotient.denominator(), Precedence.POWER);
+                    : operand(
+                                    quotient.numerator(),
+                                    quotient.numerator() instanceof Formula.Quotient
+                                            ? Precedence.POWER
+                                            : Precedence.PRODUCT)
+                            + "/" + operand(quotient.denominator(), Precedence.POWER);
         } else if (formula instanceof Formula.Power power) {
             String exponent = isLatex()
                     ? "{" + new LinearPrinter(Notation.TEXT).print(power.exponent()) + "}"
@@ -76,7 +80,8 @@ record LinearPrinter(Notation notation) {
             if (!out.isEmpty()) {
                 out.append(!isLatex() ? "*" : Precedence.needsDot(factor) ? " \\cdot " : " ");
             }
-            out.append(operand(factor, Precedence.PRODUCT));
+            out.append(operand(
+                    factor, factor instanceof Formula.Quotient && !isLatex() ? Precedence.POWER : Precedence.PRODUCT));
         }
         return out.toString();
     }

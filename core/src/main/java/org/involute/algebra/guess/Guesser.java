@@ -98,6 +98,33 @@ public final class Guesser {
         }
     }
 
+    /**
+     * A fit to the first {@code known} terms, with the later ones counted as spare; or null if they refute it. Without a
+     * recurrence or the time to compare them, it is the fit as it was.
+     */
+    public static @Nullable Solution confirm(Solution fit, int known, List<Rational> terms, Budget budget) {
+        Recurrence recurrence = fit.recurrence();
+        try {
+            if (recurrence == null || terms.size() <= known) {
+                return fit;
+            }
+            if (!recurrence.terms(terms.size(), budget).equals(terms)) {
+                return null;
+            }
+        } catch (OutOfTimeException e) {
+            return fit;
+        }
+        int later =
+                (int) terms.stream().skip(known).filter(term -> !term.isZero()).count();
+        List<Solution.Step> steps = new ArrayList<>(fit.steps());
+        steps.add(Solution.Step.of("The guess then predicted the terms up to n=" + (terms.size() - 1) + "."));
+        Solution.Evidence evidence = new Solution.Evidence(
+                "a fit to " + terms.size() + " terms",
+                fit.evidence().spareTerms() + later,
+                fit.evidence().checkedTerms());
+        return fit.with(evidence, steps, fit.notes());
+    }
+
     private Guess result(@Nullable Solution solution, boolean complete) {
         List<Guess.RuledOut> largest = ruledOut.stream()
                 .distinct()

@@ -69,26 +69,32 @@ record Functions(SeriesField constants, FunctionField field, Budget budget) {
         return polynomial.numerator().stream().mapToInt(this::valuation).min().orElseThrow();
     }
 
-    /** As a formula, with the denominator's constant term as 1 if it has one. */
+    /** As one quotient of polynomials, the denominator's first coefficient 1. */
     Formula formula(Fraction a) {
+        FunctionField.Cleared cleared = field.cleared(a);
+        Fraction first = cleared.denominator();
+        while (first.level() > 0) {
+            first = first.numerator().stream()
+                    .filter(c -> !c.isZero())
+                    .findFirst()
+                    .orElseThrow();
+        }
+        Fraction scale = field.inverse(first);
+        return Formulas.quotient(
+                polynomial(field.multiply(cleared.numerator(), scale)),
+                polynomial(field.multiply(cleared.denominator(), scale)));
+    }
+
+    private Formula polynomial(Fraction a) {
         if (a.level() == 0) {
             return new FieldFormulas(constants.tower(), budget).plain(a.constant());
         }
-        Fraction scale = a.denominator().get(0).isZero()
-                ? Fraction.ONE
-                : field.inverse(a.denominator().get(0));
-        return Formulas.quotient(
-                polynomial(field.ring().scale(a.numerator(), scale), a.level()),
-                polynomial(field.ring().scale(a.denominator(), scale), a.level()));
-    }
-
-    private Formula polynomial(List<Fraction> coefficients, int level) {
-        Formula symbol = level < Fraction.FIRST_RADICAL
-                ? SparsePolynomial.variable(level)
-                : new Formula.Sqrt(formula(field.radicand(level)));
+        Formula symbol = a.hasRadicals()
+                ? new Formula.Sqrt(polynomial(field.radicand(a.level())))
+                : SparsePolynomial.variable(a.level());
         List<Formula> terms = new ArrayList<>();
-        for (int i = 0; i < coefficients.size(); i++) {
-            terms.add(Formulas.product(formula(coefficients.get(i)), Formulas.power(symbol, i)));
+        for (int i = 0; i < a.numerator().size(); i++) {
+            terms.add(Formulas.product(polynomial(a.numerator().get(i)), Formulas.power(symbol, i)));
         }
         return Formulas.sum(terms);
     }

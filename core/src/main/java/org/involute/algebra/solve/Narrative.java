@@ -10,6 +10,7 @@ import org.involute.algebra.field.Tower;
 import org.involute.algebra.formula.Formula;
 import org.involute.algebra.formula.Formulas;
 import org.involute.algebra.solve.Plan.Part;
+import org.involute.algebra.system.Gate;
 import org.involute.algebra.system.SeriesSolution;
 
 /** Writes out a finished proof, with every formula that it takes to check it in a computer algebra system. */
@@ -35,8 +36,8 @@ record Narrative(SeriesSolution solution, Plan plan, Functions functions, Evalua
                         + (plan.cuts().isEmpty()
                                 ? ""
                                 : " Computing " + names(plan.cuts())
-                                        + " again from these, by its equation or by substitution,"
-                                        + " gives back the candidate: an identity, checked in exact arithmetic.")
+                                        + " again from these, by equation or substitution,"
+                                        + " gives back the candidates: identities, checked in exact arithmetic.")
                         + " So this is a regular solution of the system, and it is the only one. Hence:",
                 equation(solution.root())));
         return steps;
@@ -77,10 +78,17 @@ record Narrative(SeriesSolution solution, Plan plan, Functions functions, Evalua
     }
 
     private Step linear(Part part) {
+        boolean kernel = part.gates().stream()
+                .anyMatch(gate -> solution.circuit().gate(gate).kind() == Gate.Kind.QUOTIENT);
+        boolean radicals =
+                part.pivots().stream().anyMatch(pivot -> values.value(pivot).hasRadicals());
+        String reason = radicals
+                ? " It is regular: at every small root of a denominator the numerator vanishes as often, because its norm does while its conjugates do not."
+                : (kernel ? " The kernel's factors with small roots cancel in it, so it" : " It")
+                        + " is regular: each denominator tends to 1 as x tends to 0.";
         return new Step(
                 "With what is known so far, the equations for " + names(part.pivots())
-                        + " are linear. In their solution the factors of the"
-                        + " kernel that have small roots cancel: each denominator tends to 1 with x, and the solution is regular.",
+                        + " are linear, with this solution." + reason,
                 part.pivots().stream().map(this::equation).toList());
     }
 
@@ -108,8 +116,7 @@ record Narrative(SeriesSolution solution, Plan plan, Functions functions, Evalua
     }
 
     private String names(List<Integer> gates) {
-        return (gates.size() > 1 ? "each of " : "")
-                + gates.stream().map(gate -> label(gate).text()).collect(Collectors.joining(", "));
+        return gates.stream().map(gate -> label(gate).text()).collect(Collectors.joining(", "));
     }
 
     private Formula equation(int gate) {

@@ -36,10 +36,13 @@ final class Recogniser {
     private static final int MAX_FIELD_DEGREE = 32;
     private static final int MAX_PRIMES = 40;
 
-    /** So many series are tried as generators of degree up to {@link #LOW_DEGREE}, and fewer for higher degrees. */
-    private static final int MANY_GENERATORS = 10;
+    /**
+     * The search for a generator of one degree tries several series, as many as keep their number times the degree times
+     * the order under this. Up to {@link #LOW_DEGREE} it tries at least two.
+     */
+    private static final int EFFORT = 5000;
 
-    private static final int FEW_GENERATORS = 3;
+    private static final int MAX_GENERATORS_TRIED = 10;
     private static final int LOW_DEGREE = 4;
 
     /** Series that are recognised together. */
@@ -158,8 +161,10 @@ final class Recogniser {
         int dimension = tower.degree(tower.height());
         for (int degree = 2; dimension * degree <= MAX_FIELD_DEGREE; degree++) {
             List<Fit> fits = new ArrayList<>();
-            int tried = Math.min(open.size(), degree <= LOW_DEGREE ? MANY_GENERATORS : FEW_GENERATORS);
-            for (int i = 0; i < tried && (degree <= 3 * LOW_DEGREE || i == 0); i++) {
+            int affordable =
+                    Math.max(degree <= LOW_DEGREE ? 2 : 0, Math.min(MAX_GENERATORS_TRIED, EFFORT / (degree * order)));
+            int tried = Math.min(open.size(), affordable);
+            for (int i = 0; i < tried; i++) {
                 Fit fit = fit(open.get(i * open.size() / tried), dimension * (degree + 1));
                 if (fit != null) {
                     fits.add(fit);

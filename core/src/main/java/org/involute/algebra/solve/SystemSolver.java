@@ -1,5 +1,6 @@
 package org.involute.algebra.solve;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.stream.Collectors;
 import org.involute.algebra.Solution;
 import org.involute.algebra.describe.Describer;
 import org.involute.algebra.formula.Formulas;
-import org.involute.algebra.guess.Guess;
 import org.involute.algebra.guess.Guesser;
 import org.involute.algebra.poly.Rational;
 import org.involute.algebra.system.EquationSystem;
@@ -25,6 +25,8 @@ public final class SystemSolver {
 
     /** The share of the time that a proof may take. */
     private static final double PROOF_SHARE = 0.6;
+
+    private static final Duration CONFIRMATION = Duration.ofSeconds(2);
 
     private static final int CHECKED_TERMS = 24;
     private static final int FIRST_GUESS = 30;
@@ -62,14 +64,9 @@ public final class SystemSolver {
 
     /** A guess from a few terms, if there is one that shows a proof to be out of reach. */
     private static @Nullable Solution transcendental(SeriesSolution series, Budget budget) {
-        try {
-            Solution fit = Guesser.guess(
-                            series.terms(FIRST_GUESS), EnumSet.allOf(Solution.Type.class), Guesser.SPARE_TERMS, budget)
-                    .solution();
-            return fit != null && fit.looksTranscendental() ? fit : null;
-        } catch (NoResultException outOfTimeOrMemory) {
-            return null;
-        }
+        List<Rational> terms = terms(series, FIRST_GUESS, budget.share(1 - PROOF_SHARE));
+        Solution fit = fit(terms, budget);
+        return fit != null && fit.looksTranscendental() ? confirm(fit, terms, series, budget) : null;
     }
 
     private static @Nullable Solution prove(SeriesSolution series, List<String> notes, Budget budget) {
@@ -100,19 +97,48 @@ public final class SystemSolver {
     private static Solution guess(SeriesSolution series, String notes, Budget budget) {
         int tried = 0;
         for (int count = FIRST_GUESS; tried < LAST_GUESS; count = Math.min(LAST_GUESS, count + count / 2)) {
-            List<Rational> terms;
-            try {
-                terms = series.terms(count);
-            } catch (NoResultException outOfTimeOrMemory) {
+            List<Rational> terms = terms(series, count, budget);
+            Solution fit = fit(terms, budget);
+            fit = fit == null ? null : confirm(fit, terms, series, budget);
+            if (fit != null) {
+                return fit;
+            }
+            if (terms.isEmpty() || budget.expired()) {
                 break;
             }
-            Guess guess = Guesser.guess(terms, EnumSet.allOf(Solution.Type.class), Guesser.SPARE_TERMS, budget);
-            if (guess.solution() != null) {
-                return guess.solution();
-            }
-            tried = guess.complete() ? count : tried;
+            tried = count;
         }
-        throw new NoResultException("no generating function was found. " + notes + " No guess fits the first " + tried
-                + " terms." + (budget.expired() ? " A longer --timeout may help." : ""));
+        throw new NoResultException("no generating function was found. " + notes
+                + (tried == 0
+                        ? " There are too few terms for a guess."
+                        : " No guess fits the first " + tried + " terms.")
+                + (budget.expired() ? " A longer --timeout may help." : ""));
+    }
+
+    private static @Nullable Solution fit(List<Rational> terms, Budget budget) {
+        return Guesser.guess(terms, EnumSet.allOf(Solution.Type.class), Guesser.SPARE_TERMS, budget)
+                .solution();
+    }
+
+    /** Holds a fit against as many more terms as a moment gives. */
+    private static @Nullable Solution confirm(
+            Solution fit, List<Rational> known, SeriesSolution series, Budget budget) {
+        Budget moment = budget.share(PROOF_SHARE).atMost(CONFIRMATION);
+        List<Rational> most = known;
+        for (List<Rational> more = known; !more.isEmpty() && more.size() <= LAST_GUESS; ) {
+            more = terms(series, most.size() + most.size() / 2, moment);
+            most = more.isEmpty() ? most : more;
+        }
+        return Guesser.confirm(fit, known.size(), most, budget);
+    }
+
+    /** So many terms; none if time or memory runs out. */
+    private static List<Rational> terms(SeriesSolution series, int count, Budget limit) {
+        try {
+            series.continueWith(limit);
+            return series.terms(count);
+        } catch (NoResultException outOfTimeOrMemory) {
+            return List.of();
+        }
     }
 }

@@ -119,6 +119,18 @@ class GuesserTest {
     }
 
     @Test
+    void laterTermsConfirmOrRefuteAFit() {
+        Solution fit = guess(terms("F = 1/(1 - x)", 20));
+        assertThat(Guesser.confirm(fit, 20, Systems.series("F = 1/(1 - x)").terms(50), FREE)
+                        .evidence()
+                        .spareTerms())
+                .isEqualTo(fit.evidence().spareTerms() + 30);
+        assertThat(Guesser.confirm(
+                        fit, 20, Systems.series("F = 1/(1 - x) + x^49").terms(50), FREE))
+                .isNull();
+    }
+
+    @Test
     void runningOutOfTimeRulesOutNothing() {
         Budget spent = Budget.unlimited();
         spent.cancel();
