@@ -1,0 +1,36 @@
+package org.involute.asymptotics;
+
+import java.nio.file.Files;
+import java.util.Map;
+import java.nio.file.Path;
+import org.involute.sequence.Terms;
+import org.involute.sequence.TermsReader;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+/** What docs/new-terms.md says of the files in data/. */
+class NewTermsTest {
+    private static Terms data(String file) {
+        Path here = Path.of("data", file);
+        return TermsReader.read(Files.exists(here) ? here : Path.of("..").resolve(here));
+    }
+
+    @Test
+    void eachNewTermLiesWithinItsPrediction() {
+        Map.of("b230554.txt", 34, "b230556.txt", 40).forEach((file, inPaper) -> {
+            Terms terms = data(file);
+            int added = terms.last() - inPaper;
+            assertThat(Analyzer.of(terms).check(added))
+                    .hasSize(added)
+                    .allMatch(c -> c.prediction().deviation(c.term()) < 1 && c.prediction().correctDigits(c.term()) > 10);
+            assertThat(Analyzer.of(terms.upTo(inPaper)).extend(added).predictions())
+                    .allMatch(p -> p.deviation(terms.get(p.n())) < 1 && p.correctDigits(terms.get(p.n())) > 5);
+        });
+    }
+
+    @Test
+    void theGrowthRateFor4231IsBelowThePapers() {
+        Estimate mu = Analyzer.of(data("b230556.txt")).verdict().mu();
+        assertThat(mu.covers(3.4056)).isTrue();
+        assertThat(mu.covers(3.477)).isFalse();
+    }
+}
