@@ -23,8 +23,9 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "atlas",
-        description = "Studies every class whose basis has M patterns of length K, up to symmetry, and groups the classes"
-                + " by their terms. Run again, it resumes; with a longer timeout it retries the classes not yet proved.",
+        description =
+                "Studies every class whose basis has M patterns of length K, up to symmetry, and groups the classes"
+                        + " by their terms. Run again, it resumes; with a longer timeout it retries the classes not yet proved.",
         footer = {
             "  involute atlas --length 4 --patterns 2 -o pairs",
             "  involute atlas --length 4 --patterns 2 -o pairs --timeout 60",
@@ -76,7 +77,8 @@ final class AtlasCommand extends Subcommand {
                 + (earlier.isEmpty() ? "" : ", " + earlier.size() + " studied before"));
         Atlas atlas = new Surveyor(family, classes, earlier, folder)
                 .run(StudyOptions.time(timeout), options.length, options.threads, Budget.unlimited());
-        terminal.println(format == Format.JSON ? json(atlas, folder) : format == Format.CSV ? csv(atlas) : text(atlas, folder));
+        terminal.println(
+                format == Format.JSON ? json(atlas, folder) : format == Format.CSV ? csv(atlas) : text(atlas, folder));
         return DONE;
     }
 

@@ -45,8 +45,9 @@ final class AtlasFolder implements Surveyor.Shelf {
         if (Files.exists(data())) {
             Atlas atlas = AtlasJson.parse(TextInput.read(data()), data().toString());
             if (!atlas.family().equals(family)) {
-                throw new BadInputException(folder + " holds the atlas of " + atlas.family()
-                        + "; name another folder, or continue it with " + atlas.family().options());
+                throw new BadInputException(
+                        folder + " holds the atlas of " + atlas.family() + "; name another folder, or continue it with "
+                                + atlas.family().options());
             }
             earlier = atlas.entries();
         }
@@ -67,7 +68,9 @@ final class AtlasFolder implements Surveyor.Shelf {
             AtomicFile.write(file(entry, ".json"), study.specification().toJson());
         }
         List<String> back = List.of(Html.link("../index.html", "← Atlas"));
-        AtomicFile.write(file(entry, ".html"), StudyPage.of(study, back, Budget.unlimited()).html());
+        AtomicFile.write(
+                file(entry, ".html"),
+                StudyPage.of(study, back, Budget.unlimited()).html());
     }
 
     @Override

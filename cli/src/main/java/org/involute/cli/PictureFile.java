@@ -23,7 +23,9 @@ record PictureFile(Path path) {
         if (name.endsWith(".svg")) {
             AtomicFile.write(path, picture.get().svg());
         } else {
-            AtomicFile.write(path, name.endsWith(".tex") ? picture.get().tex() : page.get().html());
+            AtomicFile.write(
+                    path,
+                    name.endsWith(".tex") ? picture.get().tex() : page.get().html());
         }
     }
 }

@@ -22,7 +22,11 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sample",
         description = "Prints exactly uniform random members of a specified class, or all members of one length.",
-        footer = {"  involute sample 3421.json -n 100 --count 5 --seed 1", "  involute sample 3421.json -n 5 --all", "  involute sample 3421.json -n 200 --count 5000 -o heat.svg"})
+        footer = {
+            "  involute sample 3421.json -n 100 --count 5 --seed 1",
+            "  involute sample 3421.json -n 5 --all",
+            "  involute sample 3421.json -n 200 --count 5000 -o heat.svg"
+        })
 final class SampleCommand extends Subcommand {
     /** The most members that are printed. */
     private static final int MAX_COUNT = 10_000_000;

@@ -73,7 +73,8 @@ final class StudyCommand extends Subcommand {
         StudyReport report = new StudyReport(study);
         terminal.println(format == Format.JSON ? Json.pretty(json(study, report)) : report.text());
         if (output != null) {
-            AtomicFile.write(output, StudyPage.of(study, List.of(), Budget.unlimited()).html());
+            AtomicFile.write(
+                    output, StudyPage.of(study, List.of(), Budget.unlimited()).html());
             terminal.message("wrote " + output);
         }
         return DONE;
@@ -85,7 +86,8 @@ final class StudyCommand extends Subcommand {
         json.put("status", study.status().toString());
         json.set("terms", Json.strings(study.terms().values()));
         Solution solution = study.solution();
-        ObjectNode solved = solution == null ? null : new SolutionPrinter(solution, DIGITS, false, Budget.unlimited()).json();
+        ObjectNode solved =
+                solution == null ? null : new SolutionPrinter(solution, DIGITS, false, Budget.unlimited()).json();
         for (String field : List.of("type", "polynomial", "closedForm")) {
             json.set(field, solved == null ? null : solved.get(field));
         }
@@ -93,9 +95,17 @@ final class StudyCommand extends Subcommand {
         json.put("growthRate", growth == null ? null : Double.valueOf(growth.value()))
                 .put("growthError", growth == null ? null : Double.valueOf(growth.error()))
                 .put("growthStatus", growth == null ? null : growth.mark().toString())
-                .put("rules", study.specification() == null ? 0 : study.specification().size());
+                .put(
+                        "rules",
+                        study.specification() == null
+                                ? 0
+                                : study.specification().size());
         json.set("solution", solved);
-        json.set("analysis", study.analysis() == null ? null : AnalysisJson.verdict(study.analysis().verdict()));
+        json.set(
+                "analysis",
+                study.analysis() == null
+                        ? null
+                        : AnalysisJson.verdict(study.analysis().verdict()));
         ArrayNode statements = json.putArray("statements");
         for (Statement statement : report.statements()) {
             statements
@@ -104,7 +114,11 @@ final class StudyCommand extends Subcommand {
                     .put("mark", statement.mark().toString())
                     .put("text", statement.text())
                     .put("command", statement.command())
-                    .set("formulas", Json.strings(statement.formulas().stream().map(Statement.Display::text).toList()));
+                    .set(
+                            "formulas",
+                            Json.strings(statement.formulas().stream()
+                                    .map(Statement.Display::text)
+                                    .toList()));
         }
         json.set("notes", Json.strings(report.notes()));
         return json;

@@ -107,7 +107,8 @@ public record Investigator(Duration time, int leastLength, int threads, long mem
                 followProof(solution);
             }
             countToLeastLength();
-            if ((solution == null || !solution.isProved()) && terms.size() > outcome.terms().size()) {
+            if ((solution == null || !solution.isProved())
+                    && terms.size() > outcome.terms().size()) {
                 guessAgain();
             }
             boolean exact = solution != null && solution.isProved() && solution.growthRate() != null;

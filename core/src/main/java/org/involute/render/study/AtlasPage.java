@@ -64,7 +64,14 @@ public final class AtlasPage {
     }
 
     private String table() {
-        String headings = List.of("Basis", "Sequence", "Status", "Type", "Growth rate", "To n", "Terms from n=" + atlas.family().length())
+        String headings = List.of(
+                        "Basis",
+                        "Sequence",
+                        "Status",
+                        "Type",
+                        "Growth rate",
+                        "To n",
+                        "Terms from n=" + atlas.family().length())
                 .stream()
                 .map(text -> "<th scope=\"col\"><button type=\"button\">" + text + "</button></th>")
                 .collect(Collectors.joining());
@@ -72,8 +79,8 @@ public final class AtlasPage {
         for (int i = 0; i < atlas.entries().size(); i++) {
             rows.append(row(atlas.entries().get(i), i));
         }
-        return "<div class=\"scroll\"><table class=\"atlas\">\n<thead><tr>" + headings + "</tr></thead>\n<tbody>\n" + rows
-                + "</tbody></table></div>\n";
+        return "<div class=\"scroll\"><table class=\"atlas\">\n<thead><tr>" + headings + "</tr></thead>\n<tbody>\n"
+                + rows + "</tbody></table></div>\n";
     }
 
     /** Each cell has the number that it is sorted by; an empty one sorts last. */
@@ -88,7 +95,8 @@ public final class AtlasPage {
                 .map(patterns -> join(patterns, " "))
                 .collect(Collectors.joining("|"));
         int from = Math.min(terms.size(), atlas.family().length());
-        return "<tr data-bases=\"" + bases + "\" data-terms=\"" + join(terms, ",") + "\" data-status=\"" + entry.status()
+        return "<tr data-bases=\"" + bases + "\" data-terms=\"" + join(terms, ",") + "\" data-status=\""
+                + entry.status()
                 + "\">" + cell(index, link(entry))
                 + cell(
                         group.number(),
@@ -97,7 +105,9 @@ public final class AtlasPage {
                                 : Html.link("#sequence-" + group.number(), group.number() + " (shared)"))
                 + cell(entry.status().ordinal(), Html.badge(entry.status().toString()))
                 + cell(
-                        type.isEmpty() ? "" : List.of("rational", "algebraic", "d-finite").indexOf(type),
+                        type.isEmpty()
+                                ? ""
+                                : List.of("rational", "algebraic", "d-finite").indexOf(type),
                         Html.escape(type.replace("d-f", "D-f")))
                 + cell(growth == null ? "" : growth.value(), growth == null ? "" : growth(growth, entry))
                 + cell(entry.terms().last(), Integer.toString(entry.terms().last()))
@@ -109,7 +119,8 @@ public final class AtlasPage {
 
     private static String growth(Growth growth, Entry entry) {
         String mark = growth.mark().toString();
-        return Findings.typeset(growth.toString()) + (mark.equals(entry.status().toString()) ? "" : " " + Html.badge(mark));
+        return Findings.typeset(growth.toString())
+                + (mark.equals(entry.status().toString()) ? "" : " " + Html.badge(mark));
     }
 
     private static String cell(Object key, String html) {

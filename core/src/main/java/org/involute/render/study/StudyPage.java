@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.involute.algebra.Solution;
-import org.involute.algebra.formula.Formula;
-import org.involute.algebra.formula.Notation;
 import org.involute.asymptotics.Analysis;
 import org.involute.render.Html;
 import org.involute.render.Page;
@@ -24,11 +22,8 @@ import org.involute.tiling.explore.TilingSpecification;
 
 /** The page of a study. Formulas are MathML, which browsers typeset without a script or a network. */
 public final class StudyPage {
-    /** A formula with a longer text would run far off the page, so it is folded away. */
-    private static final int LONGEST_SHOWN = 330;
-
-    /** A formula with a longer text is not typeset at all, and stays text. */
-    private static final int LONGEST_TYPESET = 4000;
+    /** A formula with a longer text would fill the screen, so it is folded away. */
+    private static final int LONGEST_SHOWN = 600;
 
     /** A larger specification makes a page too slow to open with the rest. */
     private static final int LARGEST_TREE = 1500;
@@ -74,23 +69,29 @@ public final class StudyPage {
             } else {
                 body.append(note("The proof tree is too large for this page; involute draw makes it."));
             }
-            body.append(save(Html.download("spec.json", "application/json", specification.toJson(), "Save the specification")));
+            body.append(save(
+                    Html.download("spec.json", "application/json", specification.toJson(), "Save the specification")));
         }
         if (study.analysis() != null) {
             analysis(study.analysis());
         }
         section(Topic.BASIS);
         report.remarks().forEach(remark -> body.append(note(remark)));
-        return page.add(lead()).add("<nav>" + String.join("\n", links) + "</nav>\n").add(body.toString());
+        return page.add(lead())
+                .add("<nav>" + String.join("\n", links) + "</nav>\n")
+                .add(body.toString());
     }
 
     private String lead() {
         Solution solution = study.solution();
         Study.Growth growth = study.growth();
-        String type = solution == null ? "none found" : solution.type().toString().replace("d-f", "D-f");
+        String type =
+                solution == null ? "none found" : solution.type().toString().replace("d-f", "D-f");
         return "<div class=\"glance\">"
                 + glance("Generating function", type, study.status().toString())
-                + (growth == null ? "" : glance("Growth rate", growth.toString(), growth.mark().toString()))
+                + (growth == null
+                        ? ""
+                        : glance("Growth rate", growth.toString(), growth.mark().toString()))
                 + glance("Exact terms", "n = 0 to " + study.terms().last(), "proved") + "</div>\n";
     }
 
@@ -126,37 +127,28 @@ public final class StudyPage {
                 .map(display -> display.formula().text())
                 .collect(Collectors.joining("\n"));
         if (!plain.isEmpty()) {
-            body.append(Html.details("As text, to copy", plain(plain)));
+            body.append(Html.details("As text, to copy", FormulaHtml.plain(plain)));
         }
-    }
-
-    private static String plain(String text) {
-        return "<pre class=\"plain\">" + Html.escape(text) + "</pre>\n";
     }
 
     private static String display(Display display) {
         int length = display.formula().text().length();
-        String html = formula(display.formula(), display.remark());
+        String html = FormulaHtml.of(display.formula(), display.remark());
         return length > LONGEST_SHOWN ? Html.details("A formula of " + length + " characters", html) : html;
-    }
-
-    private static String formula(Formula formula, String remark) {
-        String text = formula.text();
-        return text.length() > LONGEST_TYPESET
-                ? plain(text)
-                : "<div class=\"formula\"><math displaystyle=\"true\">" + formula.print(Notation.MATHML) + "</math>"
-                        + (remark.isEmpty() ? "" : "<span class=\"note\">" + Html.escape(remark) + "</span>")
-                        + "</div>\n";
     }
 
     private static String argument(Solution solution) {
         String steps = solution.steps().stream()
                 .map(step -> "<li>" + Html.paragraph(step.text())
-                        + step.formulas().stream().map(f -> formula(f, "")).collect(Collectors.joining()) + "</li>\n")
+                        + step.formulas().stream()
+                                .map(f -> FormulaHtml.of(f, ""))
+                                .collect(Collectors.joining()) + "</li>\n")
                 .collect(Collectors.joining());
         return steps.isEmpty()
                 ? ""
-                : Html.details(solution.isProved() ? "The proof, step by step" : "How it was guessed", "<ol>" + steps + "</ol>");
+                : Html.details(
+                        solution.isProved() ? "The proof, step by step" : "How it was guessed",
+                        "<ol>" + steps + "</ol>");
     }
 
     private static String terms(Terms terms) {
@@ -164,7 +156,10 @@ public final class StudyPage {
         for (int n = 0; n <= terms.last(); n++) {
             html.append("<li><span>" + n + "</span> " + terms.get(n) + "</li>");
         }
-        int widest = terms.values().stream().mapToInt(t -> t.toString().length()).max().orElse(1);
+        int widest = terms.values().stream()
+                .mapToInt(t -> t.toString().length())
+                .max()
+                .orElse(1);
         String list = "<ol class=\"terms\" style=\"column-width: " + (widest + 7) + "ch\">" + html + "</ol>\n";
         int mostShown = 60;
         return (terms.last() > mostShown ? Html.details("All " + terms.size() + " terms", list) : list)

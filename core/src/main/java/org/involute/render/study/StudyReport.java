@@ -138,7 +138,11 @@ public final class StudyReport {
                 .map(BigInteger::toString)
                 .collect(Collectors.joining(", "));
         String last = terms.size() <= FIRST_TERMS ? "" : ", ..., a(" + terms.last() + ") = " + terms.get(terms.last());
-        add(Topic.TERMS, Mark.PROVED, "Exact for n = 0 to " + terms.last() + ": " + first + last + ".", termsCommand(terms.last()));
+        add(
+                Topic.TERMS,
+                Mark.PROVED,
+                "Exact for n = 0 to " + terms.last() + ": " + first + last + ".",
+                termsCommand(terms.last()));
     }
 
     private void solution(Solution solution) {
@@ -150,7 +154,8 @@ public final class StudyReport {
         Recurrence recurrence = solution.recurrence();
         if (recurrence != null) {
             List<Display> equation = List.of(new Display(recurrence.formula(), ""));
-            statements.add(new Statement(Topic.RECURRENCE, mark, "For n >= " + recurrence.from() + ":", equation, command));
+            statements.add(
+                    new Statement(Topic.RECURRENCE, mark, "For n >= " + recurrence.from() + ":", equation, command));
         }
         GrowthRate rate = solution.growthRate();
         if (rate != null) {
@@ -183,7 +188,8 @@ public final class StudyReport {
     private void growth(GrowthRate rate, Solution solution, Mark mark, String command) {
         IntPolynomial polynomial = rate.polynomial();
         boolean rational = polynomial != null && polynomial.degree() == 1;
-        String value = rate.digits(DIGITS, Budget.unlimited()).stripTrailingZeros().toPlainString();
+        String value =
+                rate.digits(DIGITS, Budget.unlimited()).stripTrailingZeros().toPlainString();
         List<Display> formulas = new ArrayList<>();
         if (polynomial != null && !rational) {
             formulas.add(new Display(new Formula.Equation(Formulas.falling(polynomial, MU), Formulas.ZERO), ""));
@@ -195,7 +201,8 @@ public final class StudyReport {
             Formula term = new Formula.Call("a", List.of(Formulas.N));
             Formula rest = Formulas.sum(List.of(Formulas.ONE, new Formula.Call("o", List.of(Formulas.ONE))));
             Formula size = zero ? form.formula(residue) : Formulas.product(form.formula(residue), rest);
-            formulas.add(new Display(new Formula.Equation(term, size), where + (zero ? "" : "; the constant is numerical")));
+            formulas.add(
+                    new Display(new Formula.Equation(term, size), where + (zero ? "" : "; the constant is numerical")));
         }
         String text = rate.value() == 0
                 ? "The class is finite, so mu = 0."
@@ -210,7 +217,11 @@ public final class StudyReport {
                     .skip(1)
                     .map(image -> image.basis().toString())
                     .collect(Collectors.joining("; "));
-            add(Topic.BASIS, Mark.PROVED, "By symmetry, the same terms count the " + c.kind() + " avoiding " + others + ".", command());
+            add(
+                    Topic.BASIS,
+                    Mark.PROVED,
+                    "By symmetry, the same terms count the " + c.kind() + " avoiding " + others + ".",
+                    command());
         }
         GrowthFacts facts = GrowthFacts.of(c);
         for (int i = 0; i < facts.statements().size(); i++) {
@@ -227,14 +238,17 @@ public final class StudyReport {
         StringBuilder text = new StringBuilder(study.patternClass() + ": " + study.status() + "\n");
         for (int i = 0; i < statements.size(); i++) {
             Statement statement = statements.get(i);
-            if (statement.topic() == Topic.RECURRENCE && study.solution() != null && study.solution().polynomial() != null) {
+            if (statement.topic() == Topic.RECURRENCE
+                    && study.solution() != null
+                    && study.solution().polynomial() != null) {
                 continue;
             }
-            text.append("\n[" + statement.mark() + "] " + statement.topic().title().toLowerCase(Locale.ROOT) + ": "
-                    + statement.text() + "\n");
+            text.append("\n[" + statement.mark() + "] "
+                    + statement.topic().title().toLowerCase(Locale.ROOT) + ": " + statement.text() + "\n");
             for (Display formula : statement.formulas()) {
                 String line = formula.text();
-                text.append("    " + (line.length() > LONGEST_FORMULA ? "(a long formula: see the command)" : line) + "\n");
+                text.append(
+                        "    " + (line.length() > LONGEST_FORMULA ? "(a long formula: see the command)" : line) + "\n");
             }
             text.append("    $ " + statement.command() + "\n");
         }

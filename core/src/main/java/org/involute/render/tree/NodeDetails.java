@@ -101,12 +101,13 @@ final class NodeDetails {
                     + join(TilingDrawing.cells(tiling, tracked.get(i)), " "));
         }
         if (classes.isEmpty()) {
- lines.add("no cells");
-}
+            lines.add("no cells");
+        }
         List<GriddedPermutation> obstructions = tiling.obstructions();
         List<String> requirements =
                 tiling.requirements().stream().map(list -> join(list, " or ")).toList();
-        return "<h4>Legend, by (column, row)</h4>" + Html.list(lines) + patterns("Obstructions", obstructions, "obstructions")
+        return "<h4>Legend, by (column, row)</h4>" + Html.list(lines)
+                + patterns("Obstructions", obstructions, "obstructions")
                 + patterns("Requirements", requirements, "requirements");
     }
 

@@ -105,7 +105,8 @@ public final class ProofTree {
     }
 
     private Key key() {
-        boolean requirements = panels.stream().flatMap(panel -> panel.cards().stream())
+        boolean requirements = panels.stream()
+                .flatMap(panel -> panel.cards().stream())
                 .anyMatch(card -> !card.drawing().drawnRequirements().isEmpty());
         return new Key(style, legend, specification.variables(), requirements);
     }

@@ -238,7 +238,9 @@ final class TilingDrawing {
 
     /** The requirement lists that no point cell stands for. */
     List<List<GriddedPermutation>> drawnRequirements() {
-        return tiling.requirements().stream().filter(list -> !isShownByDots(list)).toList();
+        return tiling.requirements().stream()
+                .filter(list -> !isShownByDots(list))
+                .toList();
     }
 
     private boolean isShownByDots(List<GriddedPermutation> list) {

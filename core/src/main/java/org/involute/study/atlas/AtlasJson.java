@@ -124,7 +124,8 @@ public final class AtlasJson {
                         item.optionalText("closedForm"),
                         item.optionalText("recurrence"));
         Growth growth = item.json().hasNonNull("growthRate")
-                ? new Growth(item.size("growthRate"), item.size("growthError"), item.choice("growthStatus", Mark.values()))
+                ? new Growth(
+                        item.size("growthRate"), item.size("growthError"), item.choice("growthStatus", Mark.values()))
                 : null;
         return new Entry(
                 PatternClass.of(kind, String.join(",", item.digits("basis"))),

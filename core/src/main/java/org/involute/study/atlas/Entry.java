@@ -92,7 +92,8 @@ public record Entry(
     /** This entry, with the terms and the time of another where they are more. */
     Entry enlargedBy(Entry other) {
         Terms longer = other.terms.size() > terms.size() ? other.terms : terms;
-        return new Entry(patternClass, Math.max(seconds, other.seconds), longer, status, function, rules, growth, model);
+        return new Entry(
+                patternClass, Math.max(seconds, other.seconds), longer, status, function, rules, growth, model);
     }
 
     /** The name of its files, without an ending: {@code 1234_2431}. */

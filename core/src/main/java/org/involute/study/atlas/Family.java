@@ -25,10 +25,12 @@ public record Family(Kind kind, int length, int patterns) {
 
     public Family {
         if (length < 1 || length > MAX_LENGTH) {
-            throw new BadInputException("the length of the patterns must be from 1 to " + MAX_LENGTH + ", not " + length);
+            throw new BadInputException(
+                    "the length of the patterns must be from 1 to " + MAX_LENGTH + ", not " + length);
         }
         if (patterns < 1 || patterns > MAX_PATTERNS) {
-            throw new BadInputException("the number of patterns must be from 1 to " + MAX_PATTERNS + ", not " + patterns);
+            throw new BadInputException(
+                    "the number of patterns must be from 1 to " + MAX_PATTERNS + ", not " + patterns);
         }
     }
 

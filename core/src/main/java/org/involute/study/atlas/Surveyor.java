@@ -70,7 +70,10 @@ public final class Surveyor {
                 classes.stream().filter(c -> needsStudy(entry(c), time, least)).toList();
         int workers = Math.max(1, Math.min(threads, planned.size()));
         Investigator investigator = new Investigator(
-                time, least, Math.max(1, threads / workers), Runtime.getRuntime().maxMemory() / workers);
+                time,
+                least,
+                Math.max(1, threads / workers),
+                Runtime.getRuntime().maxMemory() / workers);
         Atlas atlas;
         try {
             Parallel.run(workers, planned.size(), (worker, index) -> {

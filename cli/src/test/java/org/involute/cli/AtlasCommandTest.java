@@ -1,0 +1,111 @@
+package org.involute.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.involute.run.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AtlasCommandTest {
+    private static final String NO_TIME = "0.000001";
+
+    @TempDir
+    Path folder;
+
+    private Run atlas(int length, int patterns, String... more) {
+        List<String> words = new ArrayList<>(
+                List.of("atlas", "--length", "" + length, "--patterns", "" + patterns, "-o", folder.toString()));
+        words.addAll(List.of(more));
+        return Run.of(words.toArray(String[]::new));
+    }
+
+    private JsonNode data() throws IOException {
+        return Json.parse(Files.readString(folder.resolve("atlas.json")), "atlas.json");
+    }
+
+    private static long studied(Run run) {
+        assertThat(run.exit()).as(run.err()).isZero();
+        return run.err().lines().filter(line -> line.matches("\\d+/\\d+ .*")).count();
+    }
+
+    @Test
+    void groupsByTermsEvenWithNoTime() throws IOException {
+        Run run = atlas(4, 1, "--timeout", NO_TIME);
+        assertThat(run.out()).contains("13 symmetry classes: 0 proved", "8 sequences", "agree up to n=14: 1234; 1243;");
+        assertThat(data().get("classes").findValuesAsText("wilfClass").stream().distinct())
+                .hasSize(8);
+    }
+
+    @Test
+    void studiesAgainOnlyWhatCanGainByIt() throws IOException {
+        assertThat(studied(atlas(3, 2, "--timeout", NO_TIME))).isEqualTo(7);
+        assertThat(data().get("wilfClasses").findValuesAsText("status"))
+                .contains("agrees")
+                .doesNotContain("proved");
+        assertThat(studied(atlas(3, 2, "--timeout", NO_TIME))).isZero();
+        assertThat(studied(atlas(3, 2, "--timeout", "1000"))).isEqualTo(7);
+        JsonNode proved = data();
+        assertThat(proved.get("classes").findValuesAsText("status")).containsOnly("proved");
+        assertThat(proved.get("wilfClasses").findValuesAsText("status")).containsOnly("proved", "single");
+        assertThat(Run.of("verify", folder.resolve("classes/231_321.json").toString())
+                        .exit())
+                .isZero();
+
+        assertThat(studied(atlas(3, 2, "--timeout", "2000"))).isZero();
+        assertThat(data()).isEqualTo(proved);
+
+        Files.delete(folder.resolve("classes/231_321.html"));
+        assertThat(studied(atlas(3, 2, "--timeout", NO_TIME))).isEqualTo(1);
+        assertThat(data()).as("a hurried study takes no proof away").isEqualTo(proved);
+
+        assertThat(studied(atlas(3, 2, "--timeout", "1000", "-n", "45"))).isEqualTo(7);
+        assertThat(data().get("classes").findValues("terms")).allMatch(terms -> terms.size() == 46);
+    }
+
+    @Test
+    void leavesAnotherAtlasAndAForeignFileAlone() throws IOException {
+        studied(atlas(2, 1, "--timeout", NO_TIME));
+        Path file = folder.resolve("atlas.json");
+        String good = Files.readString(file);
+        assertThat(atlas(3, 1).err()).contains("holds the atlas of involutions avoiding one pattern of length 2");
+        assertThat(atlas(2, 1, "--of", "matchings").exit()).isEqualTo(2);
+        for (String bad : List.of(
+                "",
+                "[]",
+                "{\"classes\": []}",
+                good.substring(0, good.length() / 2),
+                good.replace("\"version\":1", "\"version\":2"),
+                good.replace("[\"12\"]", "[\"123\"]"),
+                good.replace("[\"12\"]", "[\"21\"]"),
+                good.replace("\"terms\":[\"1\"", "\"terms\":[\"one\""),
+                good.replace("\"rules\":0", "\"rules\":-1"))) {
+            Files.writeString(file, bad);
+            assertThat(atlas(2, 1).exit()).as(bad).isEqualTo(2);
+            assertThat(file).content().isEqualTo(bad);
+        }
+    }
+
+    @Test
+    void storedTermsThatAreWrongAreFoundOut() throws IOException {
+        studied(atlas(2, 1, "--timeout", NO_TIME));
+        Path file = folder.resolve("atlas.json");
+        Files.writeString(file, Files.readString(file).replace("\"terms\":[\"1\",\"1\"", "\"terms\":[\"1\",\"2\""));
+        Run run = atlas(2, 1, "--timeout", "1000");
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err()).contains("disagree");
+    }
+
+    @Test
+    void refusesFamiliesThatAreEmptyOrTooLarge() {
+        for (Run run : List.of(atlas(0, 1), atlas(4, 0), atlas(9, 1), atlas(3, 6), atlas(6, 5), atlas(8, 100))) {
+            assertThat(run.exit()).as(run.err()).isEqualTo(2);
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+}

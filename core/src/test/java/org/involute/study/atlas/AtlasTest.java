@@ -1,0 +1,122 @@
+package org.involute.study.atlas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.involute.mosaic.Counter;
+import org.involute.perm.Kind;
+import org.involute.perm.PatternClass;
+import org.involute.run.Budget;
+import org.involute.run.OutOfTimeException;
+import org.involute.sequence.Terms;
+import org.involute.study.Study;
+import org.involute.study.Study.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AtlasTest {
+    private static Entry entry(String basis, Status status, String polynomial, long... terms) {
+        Entry.Function function =
+                status == Status.OPEN ? null : new Entry.Function("rational", "a test", polynomial, 0, null, null);
+        return new Entry(PatternClass.involutions(basis), 1, Terms.of(terms), status, function, 0, null, null);
+    }
+
+    /** The totals for permutations are those of the literature on Wilf classes: 7 and 3, and 56 and 38. */
+    @ParameterizedTest
+    @CsvSource({
+        "INVOLUTIONS, 4, 1, 13, 8, 12",
+        "INVOLUTIONS, 4, 2, 88, 74, 14",
+        "INVOLUTIONS, 5, 1, 45, 36, 12",
+        "PERMUTATIONS, 4, 1, 7, 3, 8",
+        "PERMUTATIONS, 4, 2, 56, 38, 9"
+    })
+    void familiesHaveTheKnownTotals(Kind kind, int length, int patterns, int classes, int sequences, int n) {
+        List<Entry> entries = new Family(kind, length, patterns)
+                .classes().stream()
+                        .map(c -> new Entry(
+                                c, 1, Counter.of(c).withThreads(1).count(n), Status.OPEN, null, 0, null, null))
+                        .toList();
+        assertThat(entries).hasSize(classes);
+        assertThat(WilfClass.of(entries)).hasSize(sequences);
+    }
+
+    @Test
+    void aGroupIsProvedOnlyIfEveryMemberIs() {
+        Entry first = entry("123", Status.PROVED, "p", 1, 1, 2, 3);
+        Entry second = entry("132", Status.PROVED, "p", 1, 1, 2, 3, 6);
+        Entry guessed = entry("321", Status.GUESSED, "p", 1, 1, 2);
+        assertThat(WilfClass.of(List.of(first, second))).map(WilfClass::grounds).containsExactly("proved equal");
+        assertThat(WilfClass.of(List.of(first, second, guessed)))
+                .map(WilfClass::grounds)
+                .containsExactly("agree up to n=2");
+    }
+
+    @Test
+    void proofsAndLaterTermsTellClassesApart() {
+        assertThat(WilfClass.of(
+                        List.of(entry("123", Status.PROVED, "p", 1, 1), entry("132", Status.PROVED, "q", 1, 1))))
+                .hasSize(2);
+        List<WilfClass> groups = WilfClass.of(List.of(
+                entry("123", Status.OPEN, "", 1, 1),
+                entry("132", Status.OPEN, "", 1, 1, 2),
+                entry("321", Status.OPEN, "", 1, 1, 3)));
+        assertThat(groups).map(group -> group.members().size()).containsExactly(2, 1);
+    }
+
+    /** Keeps the last atlas, and ends the budget after some classes. */
+    private static final class Memory implements Surveyor.Shelf {
+        final List<PatternClass> studied = new ArrayList<>();
+        final Budget budget = Budget.unlimited();
+        final int most;
+        String saved = "";
+
+        Memory(int most) {
+            this.most = most;
+        }
+
+        @Override
+        public boolean has(Entry entry) {
+            return true;
+        }
+
+        @Override
+        public void keep(Entry entry, Study study) {
+            studied.add(study.patternClass());
+        }
+
+        @Override
+        public void save(Atlas atlas) {
+            saved = AtlasJson.write(atlas);
+        }
+
+        @Override
+        public void finished(Entry entry, int done, int planned) {
+            if (done == most) {
+                budget.cancel();
+            }
+        }
+    }
+
+    @Test
+    void resumesAfterAnInterruptionFromItsFile() {
+        Family family = new Family(Kind.INVOLUTIONS, 3, 2);
+        List<PatternClass> classes = family.classes();
+        Duration time = Duration.ofHours(1);
+        Memory first = new Memory(3);
+        assertThatThrownBy(() -> new Surveyor(family, classes, List.of(), first).run(time, 0, 1, first.budget))
+                .isInstanceOf(OutOfTimeException.class);
+        assertThat(first.saved).contains("\"complete\":false");
+
+        Memory second = new Memory(-1);
+        Atlas atlas = new Surveyor(
+                        family, classes, AtlasJson.parse(first.saved, "saved").entries(), second)
+                .run(time, 0, 1, second.budget);
+        assertThat(second.studied).isEqualTo(classes.subList(3, classes.size()));
+        assertThat(atlas.count(Status.PROVED)).isEqualTo(classes.size());
+        assertThat(AtlasJson.parse(second.saved, "saved").entries()).isEqualTo(atlas.entries());
+    }
+}
