@@ -1,6 +1,8 @@
 package org.involute.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +11,7 @@ import org.involute.perm.Kind;
 import org.involute.perm.PatternClass;
 import org.involute.render.Csv;
 import org.involute.run.Budget;
+import org.involute.run.FolderLock;
 import org.involute.run.Json;
 import org.involute.study.Study.Growth;
 import org.involute.study.Study.Status;
@@ -72,11 +75,17 @@ final class AtlasCommand extends Subcommand {
         Family family = new Family(kind, length, patterns);
         List<PatternClass> classes = family.classes();
         AtlasFolder folder = new AtlasFolder(Folders.create(output), terminal);
-        List<Entry> earlier = folder.open(family);
-        terminal.message(family + ": " + classes.size() + " up to symmetry"
-                + (earlier.isEmpty() ? "" : ", " + earlier.size() + " studied before"));
-        Atlas atlas = new Surveyor(family, classes, earlier, folder)
-                .run(StudyOptions.time(timeout), options.length, options.threads, Budget.unlimited());
+        Atlas atlas;
+        FolderLock lock = folder.lock();
+        try (lock) {
+            List<Entry> earlier = folder.open(family);
+            terminal.message(family + ": " + classes.size() + " up to symmetry"
+                    + (earlier.isEmpty() ? "" : ", " + earlier.size() + " studied before"));
+            atlas = new Surveyor(family, classes, earlier, folder)
+                    .run(StudyOptions.time(timeout), options.length, options.threads, Budget.unlimited());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         terminal.println(
                 format == Format.JSON ? json(atlas, folder) : format == Format.CSV ? csv(atlas) : text(atlas, folder));
         return DONE;

@@ -1,5 +1,6 @@
 package org.involute.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.involute.render.study.StudyPage;
 import org.involute.run.AtomicFile;
 import org.involute.run.BadInputException;
 import org.involute.run.Budget;
+import org.involute.run.FolderLock;
 import org.involute.run.TextInput;
 import org.involute.study.Study;
 import org.involute.study.atlas.Atlas;
@@ -37,6 +39,15 @@ final class AtlasFolder implements Surveyor.Shelf {
 
     private Path file(Entry entry, String ending) {
         return folder.resolve(AtlasPage.CLASSES).resolve(entry.fileName() + ending);
+    }
+
+    /** Keeps other runs out, which would each overwrite what the other found. */
+    FolderLock lock() {
+        try {
+            return FolderLock.take(folder);
+        } catch (IOException e) {
+            throw new BadInputException("cannot write into " + folder + ": " + AtomicFile.reason(e), e);
+        }
     }
 
     /** Reads what an earlier run left, and makes the folder ready. A file that is not this family's is left alone. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.involute.run.FolderLock;
 import org.involute.run.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +100,14 @@ class AtlasCommandTest {
         Run run = atlas(2, 1, "--timeout", "1000");
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).contains("disagree");
+    }
+
+    @Test
+    void refusesAFolderThatIsInUse() throws IOException {
+        FolderLock lock = FolderLock.take(folder);
+        try (lock) {
+            assertThat(atlas(2, 1).err()).contains("in use by another");
+        }
     }
 
     @Test

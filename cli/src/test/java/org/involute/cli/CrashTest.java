@@ -93,7 +93,7 @@ class CrashTest {
             assertThat(start("true").waitFor()).isEqualTo(2);
             assertThat(lock.isValid()).isTrue();
         }
-        assertThat(folder.resolve("err")).content().contains("in use by another count");
+        assertThat(folder.resolve("err")).content().contains("in use by another command");
         assertThat(folder.resolve("work/involute.checkpoint")).doesNotExist();
     }
 }

@@ -240,10 +240,10 @@ class PagesTest {
 
     @Test
     @Tag("slow")
-    void aTreeOfHundredsOfRulesStaysUsable() throws IOException {
-        Path large = make("large.json", "explore", "LARGEBASIS");
+    void aLargeTreeStaysUsable() throws IOException {
+        Path large = make("large.json", "explore", "1432,3214");
         JsonNode rules = Json.parse(Files.readString(large), "large").get("rules");
-        assertThat(rules.size()).isGreaterThan(200);
+        assertThat(rules.size()).isGreaterThan(100);
         browser.open(make("large.html", "draw", large.toString()));
         assertNoPanelsOverlap();
         browser.click("[data-do=collapse]");

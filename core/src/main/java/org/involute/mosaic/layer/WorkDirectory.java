@@ -23,6 +23,7 @@ import org.involute.mosaic.work.Resources;
 import org.involute.perm.PatternClass;
 import org.involute.run.AtomicFile;
 import org.involute.run.BadInputException;
+import org.involute.run.FolderLock;
 import org.involute.run.NoResultException;
 import org.jspecify.annotations.Nullable;
 

@@ -10,6 +10,7 @@ import org.involute.render.Html;
 import org.involute.render.Page;
 import org.involute.render.plot.Findings;
 import org.involute.study.Study.Growth;
+import org.involute.study.Study.Status;
 import org.involute.study.atlas.Atlas;
 import org.involute.study.atlas.Entry;
 import org.involute.study.atlas.WilfClass;
@@ -103,7 +104,7 @@ public final class AtlasPage {
                         group.members().size() == 1
                                 ? Integer.toString(group.number())
                                 : Html.link("#sequence-" + group.number(), group.number() + " (shared)"))
-                + cell(entry.status().ordinal(), Html.badge(entry.status().toString()))
+                + cell(List.of(Status.values()).indexOf(entry.status()), Html.badge(entry.status().toString()))
                 + cell(
                         type.isEmpty()
                                 ? ""

@@ -1,4 +1,4 @@
-package org.involute.mosaic.layer;
+package org.involute.run;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.involute.run.BadInputException;
+
 
 /** The sole use of a folder, by a lock on a file in it that the system releases however the process ends. */
-final class FolderLock implements AutoCloseable {
+public final class FolderLock implements AutoCloseable {
     private static final String NAME = "involute.lock";
 
     /** A process holds such locks as a whole, and loses one by closing any channel to its file. So it opens only one. */
@@ -23,7 +23,8 @@ final class FolderLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    static FolderLock take(Path folder) throws IOException {
+    /** Takes the lock of a folder that exists, or refuses because another has it. */
+    public static FolderLock take(Path folder) throws IOException {
         Path real = folder.toRealPath();
         if (!HELD.add(real)) {
             throw inUse(folder);
@@ -45,7 +46,7 @@ final class FolderLock implements AutoCloseable {
     }
 
     private static BadInputException inUse(Path folder) {
-        return new BadInputException(folder + " is in use by another count; wait for it, or name another folder");
+        return new BadInputException(folder + " is in use by another command; wait for it, or name another folder");
     }
 
     @Override
