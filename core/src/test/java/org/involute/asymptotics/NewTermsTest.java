@@ -1,12 +1,14 @@
 package org.involute.asymptotics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.Map;
 import org.involute.sequence.Terms;
 import org.involute.sequence.TermsReader;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What docs/new-terms.md says of the files in data/. */
 class NewTermsTest {
     private static Terms data(String file) {
@@ -21,7 +23,8 @@ class NewTermsTest {
             int added = terms.last() - inPaper;
             assertThat(Analyzer.of(terms).check(added))
                     .hasSize(added)
-                    .allMatch(c -> c.prediction().deviation(c.term()) < 1 && c.prediction().correctDigits(c.term()) > 10);
+                    .allMatch(c -> c.prediction().deviation(c.term()) < 1
+                            && c.prediction().correctDigits(c.term()) > 10);
             assertThat(Analyzer.of(terms.upTo(inPaper)).extend(added).predictions())
                     .allMatch(p -> p.deviation(terms.get(p.n())) < 1 && p.correctDigits(terms.get(p.n())) > 5);
         });
