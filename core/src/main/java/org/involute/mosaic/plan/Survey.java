@@ -14,7 +14,7 @@ import org.involute.perm.PatternClass;
  * Counts a class at rising lengths, each about twice the work of the last, before the count that matters. Symmetric
  * bases have the same terms at very different costs, so they race here, and the dear ones drop out. The survey stops
  * while it is a few percent of the count to come, whose box table it has by then filled. It goes by work and never by
- * the clock, so its choice is the same on every run.
+ * the clock.
  */
 public final class Survey {
     private static final int FIRST_LENGTH = 6;

@@ -2,6 +2,12 @@ package org.involute.mosaic.slot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.involute.RandomClasses;
@@ -44,6 +50,16 @@ class TransitionsTest {
         }
     }
 
+    private static int carry(PortableKeys sender, PortableKeys receiver, int slots, int box) {
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            sender.writeBox(slots, box, new DataOutputStream(bytes));
+            return receiver.readBox(slots, new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     @Test
     void portableKeysMeanTheSameBesideAnotherTable() {
         KeyLayout layout = KeyLayout.forLength(10, 3);
@@ -55,11 +71,15 @@ class TransitionsTest {
             for (Child first : children(ours, children(ours, null, 8).get(0).key.words, 8)) {
                 if (first.key.words.length > 0) {
                     first.key.words[0] |= 5;
-                    byte[] portable = new PortableKeys(here, layout).export(first.key.words, 0, first.key.words.length);
-                    long[] adopted = new PortableKeys(there, layout).adopt(portable);
+                    PortableKeys sender = new PortableKeys(here, layout);
+                    PortableKeys receiver = new PortableKeys(there, layout);
+                    int words = sender.rename(
+                            first.key.words,
+                            0,
+                            first.key.words.length,
+                            (slots, box) -> carry(sender, receiver, slots, box));
+                    long[] adopted = new Key(sender.renamed(), words).words;
                     assertThat(adopted[0] & 7).isEqualTo(5);
-                    assertThat(new PortableKeys(there, layout).export(adopted, 0, adopted.length))
-                            .isEqualTo(portable);
                     assertThat(paths(theirs, adopted, 6)).isEqualTo(paths(ours, first.key.words, 6));
                 }
             }
