@@ -3,7 +3,9 @@ package org.involute.spark;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.involute.mosaic.Cluster;
 import org.involute.mosaic.work.CountJob;
 import org.involute.mosaic.work.CountListener;
@@ -35,6 +37,7 @@ final class DistributedCount {
     private final Transport transport;
     private final Partitioning partitioning;
     private final List<Layer> layers = new ArrayList<>();
+    private final Set<Spelling> catalogue = new LinkedHashSet<>();
     private long states;
     private long transitions;
     private long bytes;
@@ -85,7 +88,9 @@ final class DistributedCount {
         }
         long received = 0;
         long width = 0;
-        for (Report report : transport.run(new Step(problem, number, job.reach(), near.partitions, far.partitions))) {
+        Step step = new Step(problem, number, job.reach(), near.partitions, far.partitions, List.copyOf(catalogue));
+        for (Report report : transport.run(step)) {
+            catalogue.addAll(report.boxes());
             received += report.received();
             width += report.states();
             transitions += report.transitions();

@@ -20,21 +20,28 @@ import org.involute.spark.Message.Report;
  * boxes, so a task that is repeated after a failure fits those that were not.
  */
 final class Expander {
+    /** The tasks of a step report about this many new boxes between them, and each at least a few. */
+    private static final int REPORTED_BOXES = 200_000;
+
+    private static final int LEAST_REPORTED_BOXES = 20;
+
     private final Digits digits;
     private final long tagMask;
     private final Transitions transitions;
-    private final Codec codec;
+    private final PortableKeys keys;
 
     Expander(BoxTable table, Digits digits) {
         KeyLayout layout = digits.layout();
         this.digits = digits;
         this.tagMask = (1L << layout.tagBits()) - 1;
         this.transitions = new Transitions(table, layout);
-        this.codec = new Codec(new PortableKeys(table, layout), layout.maxSlots());
+        this.keys = new PortableKeys(table, layout);
     }
 
     /** Does one task of a step, and gives {@code post} each message after its address. */
     void run(Step step, Iterator<Message> blocks, BiConsumer<Integer, Message> post) {
+        Dictionary dictionary = new Dictionary(keys, digits.layout().maxSlots(), step.catalogue());
+        Codec codec = new Codec(keys, dictionary);
         Sums states = new Sums(digits);
         long received = 0;
         while (blocks.hasNext()) {
@@ -53,8 +60,10 @@ final class Expander {
             transitions.loadInOrder(states.records, at + Sums.KEY, states.words(at));
             transitions.expand(step.reach() - step.layer(), children);
         }
-        List<Delivery> deliveries = List.of(deliver(step, 1, children, post), deliver(step, 2, children, post));
-        post.accept(step.driverAddress(), new Report(received, states.size, children.count, deliveries));
+        List<Delivery> deliveries =
+                List.of(deliver(step, 1, children, codec, post), deliver(step, 2, children, codec, post));
+        List<Spelling> boxes = dictionary.uncatalogued(LEAST_REPORTED_BOXES + REPORTED_BOXES / step.driverAddress());
+        post.accept(step.driverAddress(), new Report(received, states.size, children.count, deliveries, boxes));
     }
 
     /** The positions of the records, in the low halves, sorted by slots and cells: alike states suit the caches. */
@@ -68,7 +77,8 @@ final class Expander {
         return order;
     }
 
-    private Delivery deliver(Step step, int points, Children children, BiConsumer<Integer, Message> post) {
+    private static Delivery deliver(
+            Step step, int points, Children children, Codec codec, BiConsumer<Integer, Message> post) {
         Sums sums = children.sums[points - 1];
         long[] bytes = {0};
         long checksum = codec.write(sums, step.partitions(points), (partition, block) -> {

@@ -28,6 +28,8 @@ sealed interface Message extends Serializable {
      *
      * @param received the sum of the checksums of the records that the task read
      * @param deliveries to the next layer, and to the one after
+     * @param boxes some that the catalogue lacks
      */
-    record Report(long received, long states, long transitions, List<Delivery> deliveries) implements Message {}
+    record Report(long received, long states, long transitions, List<Delivery> deliveries, List<Spelling> boxes)
+            implements Message {}
 }

@@ -16,8 +16,10 @@ import org.involute.perm.Permutation;
  * @param reach the greatest length that can have members
  * @param near the partitions of the next layer
  * @param far the partitions of the layer after that
+ * @param catalogue the boxes that tasks have reported so far; see {@link Dictionary}
  */
-record Step(Problem problem, int layer, int reach, int near, int far) implements Serializable {
+record Step(Problem problem, int layer, int reach, int near, int far, List<Spelling> catalogue)
+        implements Serializable {
     /** The class and the form of its counts: what decides the meaning of a key. */
     record Problem(Kind kind, List<String> basis, Digits digits) implements Serializable {
         static Problem of(CountJob job, int digitBits) {
