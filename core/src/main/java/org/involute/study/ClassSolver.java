@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.involute.algebra.Solution;
 import org.involute.algebra.describe.Describer;
 import org.involute.algebra.guess.Guesser;
@@ -90,7 +91,7 @@ public final class ClassSolver {
     private final @Nullable TilingSpecification given;
     private final boolean automaton;
     private final Budget budget;
-    private final int threads;
+    private final UnaryOperator<Counter> resources;
     private final Consumer<String> listener;
 
     private ClassSolver(
@@ -98,43 +99,66 @@ public final class ClassSolver {
             @Nullable TilingSpecification given,
             boolean automaton,
             Budget budget,
-            int threads,
+            UnaryOperator<Counter> resources,
             Consumer<String> listener) {
         this.patternClass = patternClass;
         this.given = given;
         this.automaton = automaton;
         this.budget = budget;
-        this.threads = threads;
+        this.resources = resources;
         this.listener = listener;
     }
 
     /** A solver with one thread and no time limit. Give it one, unless the class is known to have a proof. */
     public static ClassSolver of(PatternClass patternClass) {
-        return new ClassSolver(patternClass, null, true, Budget.unlimited(), 1, status -> {});
+        return new ClassSolver(patternClass, null, true, Budget.unlimited(), UnaryOperator.identity(), status -> {});
     }
 
     /** A solver that starts from a specification, and searches no further. */
     public static ClassSolver of(TilingSpecification specification) {
-        return new ClassSolver(specification.patternClass(), specification, false, Budget.unlimited(), 1, status -> {});
+        return new ClassSolver(
+                specification.patternClass(),
+                specification,
+                false,
+                Budget.unlimited(),
+                UnaryOperator.identity(),
+                status -> {});
     }
 
     public ClassSolver withBudget(Budget limit) {
-        return new ClassSolver(patternClass, given, automaton, limit, threads, listener);
+        return new ClassSolver(patternClass, given, automaton, limit, resources, listener);
     }
 
     /** Skips the slot automaton, so that a proof comes with a specification. */
     public ClassSolver withoutAutomaton() {
-        return new ClassSolver(patternClass, given, false, budget, threads, listener);
+        return new ClassSolver(patternClass, given, false, budget, resources, listener);
     }
 
     /** Counts with so many threads. Everything else runs on the calling thread. */
     public ClassSolver withThreads(int count) {
-        return new ClassSolver(patternClass, given, automaton, budget, count, listener);
+        return new ClassSolver(
+                patternClass,
+                given,
+                automaton,
+                budget,
+                counter -> resources.apply(counter).withThreads(count),
+                listener);
+    }
+
+    /** Counts within about so much of the heap. */
+    public ClassSolver withMemory(long bytes) {
+        return new ClassSolver(
+                patternClass,
+                given,
+                automaton,
+                budget,
+                counter -> resources.apply(counter).withMemory(bytes),
+                listener);
     }
 
     /** Reports what it is doing, in a few words, possibly very often. */
     public ClassSolver withListener(Consumer<String> status) {
-        return new ClassSolver(patternClass, given, automaton, budget, threads, status);
+        return new ClassSolver(patternClass, given, automaton, budget, resources, status);
     }
 
     /**
@@ -193,7 +217,7 @@ public final class ClassSolver {
         }
 
         private Counter counter(PatternClass counting, Budget limit) {
-            return Counter.of(counting).withThreads(threads).withBudget(limit);
+            return resources.apply(Counter.of(counting).withThreads(1)).withBudget(limit);
         }
 
         /** The stage's result; or null, with its failure among the obstacles if {@code failure} says how to put it. */
@@ -346,20 +370,24 @@ public final class ClassSolver {
                             fit.notes());
         }
 
-        /** Gets more terms, from the specification if there is one, and else by counting. */
+        /** Gets more terms. Counting, while it keeps up, beats a specification with several variables. */
         private void extend(int n, Budget limit) {
             listener.accept("counting to " + n + " for a guess");
             TilingSpecification found = specification;
-            if (terms.last() < n && found != null) {
-                Terms more = attempt(null, () -> found.terms(n, limit));
-                terms = more == null ? terms : more;
-                requireAgreement(terms.values().subList(0, counted.size()).stream()
+            if (terms.last() < n
+                    && patternClass != null
+                    && (found == null || (found.variables() > 1 && counted.equals(terms)))) {
+                Terms further = counter(patternClass, found == null ? limit : limit.share(SEARCH_SHARE))
+                        .countAsFarAsPossible(n);
+                counted = further.size() > counted.size() ? further : counted;
+                terms = counted;
+            }
+            Terms more = found == null || terms.last() >= n ? null : attempt(null, () -> found.terms(n, limit));
+            if (more != null) {
+                requireAgreement(more.values().subList(0, counted.size()).stream()
                         .map(Rational::of)
                         .toList());
-            } else if (terms.last() < n && patternClass != null) {
-                Terms more = counter(patternClass, limit).countAsFarAsPossible(n);
-                counted = more.size() > counted.size() ? more : counted;
-                terms = counted;
+                terms = more;
             }
         }
     }
