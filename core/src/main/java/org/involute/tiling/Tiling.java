@@ -3,6 +3,7 @@ package org.involute.tiling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.involute.perm.Kind;
 import org.involute.perm.PatternClass;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * rows follow. In a symmetric tiling, of involutions or matchings, column i and row i are the one line i. Strategies
  * act on lines, so one implementation serves all three kinds.
  *
- * <p>Layout: a search holds many tilings, so the patterns are packed, each as its size and then one char an entry
- * ({@code value << 10 | column << 5 | row}), and unpacked on request.
+ * <p>The patterns are kept {@link Packed}, and unpacked on request.
  */
 public final class Tiling implements Comparable<Tiling> {
     /** The most columns, and the most rows. */
@@ -127,19 +127,19 @@ public final class Tiling implements Comparable<Tiling> {
 
     /** The obstructions, shortest first, without those of size 1, which {@link #isActive} gives. */
     public List<GriddedPermutation> obstructions() {
-        return unpack(obstructions, MAX_PATTERN);
+        return Packed.unpack(obstructions, MAX_PATTERN);
     }
 
     /** The obstructions of size 2. */
     public List<GriddedPermutation> obstructionsOfSizeTwo() {
-        return isEmpty() ? List.of() : unpack(obstructions, 2);
+        return isEmpty() ? List.of() : Packed.unpack(obstructions, 2);
     }
 
     /** The requirement lists. In a symmetric tiling each list holds the inverses of its patterns. */
     public List<List<GriddedPermutation>> requirements() {
         List<List<GriddedPermutation>> lists = new ArrayList<>(requirements.length);
         for (char[] list : requirements) {
-            lists.add(unpack(list, MAX_PATTERN));
+            lists.add(Packed.unpack(list, MAX_PATTERN));
         }
         return lists;
     }
@@ -151,6 +151,16 @@ public final class Tiling implements Comparable<Tiling> {
     /** The number of entries in all obstructions, plus the number of obstructions. */
     public int obstructionVolume() {
         return obstructions.length;
+    }
+
+    /** Gives the columns, as bits, of each obstruction that has more than one. */
+    public void forEachObstructionSpan(LongConsumer action) {
+        Packed.forEachSpan(obstructions, action);
+    }
+
+    /** For each cell, at {@code column * rows + row}, the size of its shortest local obstruction, or 0. */
+    public int[] shortestLocalObstructions() {
+        return Packed.firstLocalSizes(obstructions, active.length, rows);
     }
 
     /** The obstructions that lie wholly in one cell. */
@@ -208,13 +218,12 @@ public final class Tiling implements Comparable<Tiling> {
 
     /** The factor on some lines, which no cell, obstruction or requirement list may tie to the others. */
     public Regridded factor(long lines) {
+ if (isEmpty()) {
+ return Regridded.identity(this);
+ }
         int[] kept = new int[active.length];
         Arrays.setAll(kept, column -> (lines >>> column & 1) == 0 ? 0 : active[column]);
-        List<GriddedPermutation> inside = obstructions();
-        inside.removeIf(pattern -> kept[pattern.column(0)] == 0);
-        List<List<GriddedPermutation>> lists = requirements();
-        lists.removeIf(list -> kept[list.get(0).column(0)] == 0);
-        return compact(kind, kept, inside, lists, inferred);
+        return compact(kind, kept, obstructions, requirements, inferred);
     }
 
     /** Packs sorted, minimal patterns, and drops the lines that have no active cell. */
@@ -224,6 +233,13 @@ public final class Tiling implements Comparable<Tiling> {
             List<GriddedPermutation> obstructions,
             List<List<GriddedPermutation>> requirements,
             boolean inferred) {
+        char[][] lists = new char[requirements.size()][];
+        Arrays.setAll(lists, i -> Packed.of(requirements.get(i)));
+        return compact(kind, active, Packed.of(obstructions), lists, inferred);
+    }
+
+    /** Keeps the lines that have an active cell, and the patterns that lie in them. */
+    private static Regridded compact(Kind kind, int[] active, char[] obstructions, char[][] requirements, boolean inferred) {
         int usedColumns = 0;
         int usedRows = 0;
         for (int column = 0; column < active.length; column++) {
@@ -233,55 +249,24 @@ public final class Tiling implements Comparable<Tiling> {
         int[] cells = new int[Integer.bitCount(usedColumns)];
         for (int column = 0; column < active.length; column++) {
             for (int left = active[column]; left != 0; left &= left - 1) {
-                cells[rank(usedColumns, column)] |= 1 << rank(usedRows, Integer.numberOfTrailingZeros(left));
+                cells[Packed.rank(usedColumns, column)] |= 1 << Packed.rank(usedRows, Integer.numberOfTrailingZeros(left));
             }
         }
-        char[][] lists = new char[requirements.size()][];
-        for (int i = 0; i < lists.length; i++) {
-            lists[i] = pack(requirements.get(i), usedColumns, usedRows);
+        char[][] lists = new char[requirements.length][];
+        int count = 0;
+        for (char[] list : requirements) {
+            lists[count] = Packed.restrict(list, usedColumns, usedRows);
+            count += lists[count].length > 0 ? 1 : 0;
         }
+        lists = Arrays.copyOf(lists, count);
         long lines = Integer.toUnsignedLong(usedColumns)
                 | Integer.toUnsignedLong(usedRows) << (kind == Kind.PERMUTATIONS ? active.length : 0);
         int[] origins = new int[Long.bitCount(lines)];
         for (int i = 0; i < origins.length; i++, lines &= lines - 1) {
             origins[i] = Long.numberOfTrailingZeros(lines);
         }
-        char[] packed = pack(obstructions, usedColumns, usedRows);
+        char[] packed = Packed.restrict(obstructions, usedColumns, usedRows);
         return new Regridded(new Tiling(kind, Integer.bitCount(usedRows), cells, packed, lists, inferred), origins, 0);
-    }
-
-    private static int rank(int set, int member) {
-        return Integer.bitCount(set & ((1 << member) - 1));
-    }
-
-    private static char[] pack(List<GriddedPermutation> patterns, int columns, int rows) {
-        int length = patterns.size();
-        for (GriddedPermutation pattern : patterns) {
-            length += pattern.size();
-        }
-        char[] packed = new char[length];
-        int at = 0;
-        for (GriddedPermutation g : patterns) {
-            packed[at++] = (char) g.size();
-            for (int i = 0; i < g.size(); i++) {
-                packed[at++] = (char) (g.value(i) << 10 | rank(columns, g.column(i)) << 5 | rank(rows, g.row(i)));
-            }
-        }
-        return packed;
-    }
-
-    private static List<GriddedPermutation> unpack(char[] packed, int maxSize) {
-        List<GriddedPermutation> patterns = new ArrayList<>(packed.length / 3 + 1);
-        int at = 0;
-        while (at < packed.length && packed[at] <= maxSize) {
-            int[] entries = new int[packed[at++]];
-            for (int i = 0; i < entries.length; i++) {
-                int entry = packed[at++];
-                entries[i] = GriddedPermutation.entry(entry >> 10, entry >> 5 & 31, entry & 31);
-            }
-            patterns.add(new GriddedPermutation(entries));
-        }
-        return patterns;
     }
 
     /** An arbitrary total order, the same on every run. */

@@ -1,7 +1,6 @@
 package org.involute.tiling.explore;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.involute.run.BadInputException;
@@ -161,18 +160,12 @@ public final class Packs {
      * cheap; then the required entries, and about one for every four obstructions.
      */
     private static int weight(Tiling tiling) {
-        int[] shortest = new int[tiling.columns() * tiling.rows()];
-        Arrays.fill(shortest, FREE_CELL);
-        for (GriddedPermutation g : tiling.obstructions()) {
-            if (g.isLocalized()) {
-                int cell = g.column(0) * tiling.rows() + g.row(0);
-                shortest[cell] = Math.min(shortest[cell], g.size());
-            }
-        }
+        int[] shortest = tiling.shortestLocalObstructions();
         int weight = tiling.obstructionVolume() / 20;
         for (Cell cell : tiling.activeCells()) {
             int size = shortest[cell.column() * tiling.rows() + cell.row()];
-            weight += 3 * size * size;
+            size = size == 0 ? FREE_CELL : Math.min(size, FREE_CELL);
+ weight += 3 * size * size;
         }
         for (List<GriddedPermutation> list : tiling.requirements()) {
             weight += REQUIRED_ENTRY * list.get(0).size();

@@ -26,9 +26,7 @@ public final class Factoring implements TilingStrategy {
             join(parts, 1L << column | tiling.neighbours(column));
         }
         if (parts.size() > 1) {
-            for (GriddedPermutation obstruction : tiling.obstructions()) {
-                join(parts, columns(obstruction));
-            }
+            tiling.forEachObstructionSpan(columns -> join(parts, columns));
             for (List<GriddedPermutation> list : tiling.requirements()) {
                 join(parts, list.stream().mapToLong(Factoring::columns).reduce(0, (a, b) -> a | b));
             }

@@ -48,10 +48,11 @@ public final class Fusion implements TilingStrategy {
     @Override
     public List<List<Integer>> candidates(Tiling tiling) {
         List<List<Integer>> candidates = new ArrayList<>();
+ List<GriddedPermutation> pairs = tiling.obstructionsOfSizeTwo();
         for (int a = 0; a < tiling.lines(); a++) {
             for (int b = a + 1; b < tiling.lines() && (anywhere || b == a + 1); b++) {
                 for (int flips = 0; flips < (anywhere ? 4 : 1) && areAlike(tiling, a, b); flips++) {
-                    if (pairsAgree(tiling, a, b, flips)) {
+                    if (pairsAgree(tiling, pairs, a, b, flips)) {
                         candidates.add(List.of(a, b, flips));
                     }
                 }
@@ -66,9 +67,9 @@ public final class Fusion implements TilingStrategy {
     }
 
     /** A quick necessary test: two entries that lead to other lines are forbidden wherever the cut puts them. */
-    private static boolean pairsAgree(Tiling tiling, int a, int b, int flips) {
+    private static boolean pairsAgree(Tiling tiling, List<GriddedPermutation> pairs, int a, int b, int flips) {
         Map<Integer, Integer> cuts = new HashMap<>();
-        for (GriddedPermutation g : tiling.obstructionsOfSizeTwo()) {
+        for (GriddedPermutation g : pairs) {
             boolean byRows = !tiling.isSymmetric() && tiling.isRow(a);
             GriddedPermutation along = byRows ? g.inverse() : g;
             int offset = byRows ? tiling.rowLine(0) : 0;
