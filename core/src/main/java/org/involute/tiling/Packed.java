@@ -64,7 +64,8 @@ final class Packed {
                 kept[length++] = packed[at];
                 for (int i = at + 1; i <= at + packed[at]; i++) {
                     char entry = packed[i];
-                    kept[length++] = (char) ((entry & -1024) | rank(columns, column(entry)) << 5 | rank(rows, row(entry)));
+                    kept[length++] =
+                            (char) ((entry & -1024) | rank(columns, column(entry)) << 5 | rank(rows, row(entry)));
                 }
             }
         }

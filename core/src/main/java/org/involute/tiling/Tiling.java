@@ -218,9 +218,9 @@ public final class Tiling implements Comparable<Tiling> {
 
     /** The factor on some lines, which no cell, obstruction or requirement list may tie to the others. */
     public Regridded factor(long lines) {
- if (isEmpty()) {
- return Regridded.identity(this);
- }
+        if (isEmpty()) {
+            return Regridded.identity(this);
+        }
         int[] kept = new int[active.length];
         Arrays.setAll(kept, column -> (lines >>> column & 1) == 0 ? 0 : active[column]);
         return compact(kind, kept, obstructions, requirements, inferred);
@@ -239,7 +239,8 @@ public final class Tiling implements Comparable<Tiling> {
     }
 
     /** Keeps the lines that have an active cell, and the patterns that lie in them. */
-    private static Regridded compact(Kind kind, int[] active, char[] obstructions, char[][] requirements, boolean inferred) {
+    private static Regridded compact(
+            Kind kind, int[] active, char[] obstructions, char[][] requirements, boolean inferred) {
         int usedColumns = 0;
         int usedRows = 0;
         for (int column = 0; column < active.length; column++) {
@@ -249,7 +250,8 @@ public final class Tiling implements Comparable<Tiling> {
         int[] cells = new int[Integer.bitCount(usedColumns)];
         for (int column = 0; column < active.length; column++) {
             for (int left = active[column]; left != 0; left &= left - 1) {
-                cells[Packed.rank(usedColumns, column)] |= 1 << Packed.rank(usedRows, Integer.numberOfTrailingZeros(left));
+                cells[Packed.rank(usedColumns, column)] |=
+                        1 << Packed.rank(usedRows, Integer.numberOfTrailingZeros(left));
             }
         }
         char[][] lists = new char[requirements.length][];

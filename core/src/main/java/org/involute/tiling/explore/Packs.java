@@ -165,7 +165,7 @@ public final class Packs {
         for (Cell cell : tiling.activeCells()) {
             int size = shortest[cell.column() * tiling.rows() + cell.row()];
             size = size == 0 ? FREE_CELL : Math.min(size, FREE_CELL);
- weight += 3 * size * size;
+            weight += 3 * size * size;
         }
         for (List<GriddedPermutation> list : tiling.requirements()) {
             weight += REQUIRED_ENTRY * list.get(0).size();

@@ -48,7 +48,7 @@ public final class Fusion implements TilingStrategy {
     @Override
     public List<List<Integer>> candidates(Tiling tiling) {
         List<List<Integer>> candidates = new ArrayList<>();
- List<GriddedPermutation> pairs = tiling.obstructionsOfSizeTwo();
+        List<GriddedPermutation> pairs = tiling.obstructionsOfSizeTwo();
         for (int a = 0; a < tiling.lines(); a++) {
             for (int b = a + 1; b < tiling.lines() && (anywhere || b == a + 1); b++) {
                 for (int flips = 0; flips < (anywhere ? 4 : 1) && areAlike(tiling, a, b); flips++) {
