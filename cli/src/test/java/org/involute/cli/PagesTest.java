@@ -245,6 +245,9 @@ class PagesTest {
         JsonNode rules = Json.parse(Files.readString(large), "large").get("rules");
         assertThat(rules.size()).isGreaterThan(100);
         browser.open(make("large.html", "draw", large.toString()));
+        int atFirst = browser.count(".tiling");
+        browser.click("[data-do=expand]");
+        assertThat(browser.count(".tiling")).isGreaterThan(atFirst);
         assertNoPanelsOverlap();
         browser.click("[data-do=collapse]");
         String last = Integer.toString(rules.size() - 1);

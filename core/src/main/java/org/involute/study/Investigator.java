@@ -95,6 +95,7 @@ public record Investigator(Duration time, int leastLength, int threads, long mem
         Study study() {
             Duration share = Duration.ofMillis((long) (SOLVER_SHARE * (double) time.toMillis()));
             ClassSolver.Outcome outcome = ClassSolver.of(patternClass)
+                    .withMemory(memory)
                     .withBudget(timed.atMost(Collections.max(List.of(share, time.minus(RESERVE)))))
                     .withThreads(threads)
                     .withListener(listener)

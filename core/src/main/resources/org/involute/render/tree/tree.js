@@ -1,7 +1,7 @@
 // Brings every proof tree of the page to life. Each keeps its state to itself; TreeWidget.java writes the markup.
 for (const root of document.querySelectorAll(".proof-tree:not(.live)")) {
   root.classList.add("live");
-  const SMALLEST = 0.005, LARGEST = 4, READABLE = 0.6, MARGIN = 20, ZOOM_STEP = 1.3, PAN_STEP = 80, DRAG = 4;
+  const SMALLEST = 0.005, LARGEST = 4, READABLE = 0.6, MARGIN = 20, ZOOM_STEP = 1.3, PAN_STEP = 80, DRAG = 4, MANY = 120;
   const [gap, drop, bar, ruleDrop] = ["gap", "drop", "bar", "ruleDrop"].map(name => +root.dataset[name]);
   const svg = root.querySelector(".tree-view");
   const scene = svg.querySelector(".scene");
@@ -155,6 +155,19 @@ for (const root of document.querySelectorAll(".proof-tree:not(.live)")) {
     fit(collapsed ? SMALLEST : READABLE);
   }
 
+  // In a large tree even the root's children lie far apart, so it starts with only as many levels as fit across.
+  function openTop() {
+    const fitsWith = levels => {
+      for (const panel of panels) panel.collapsed = panel.depth === levels && !!panel.rule;
+      layOut();
+      return (extent.right - extent.left) * READABLE <= svg.clientWidth && panels.some(panel => panel.collapsed);
+    };
+    let levels = 1;
+    while (fitsWith(levels + 1)) levels++;
+    for (const panel of panels) panel.collapsed = panel.depth >= levels && !!panel.rule;
+    layOut();
+  }
+
   function step(card) {
     if (card) choose(card);
     bringIntoSight(chosen, false);
@@ -240,8 +253,9 @@ for (const root of document.querySelectorAll(".proof-tree:not(.live)")) {
   // A tree that starts out folded away in its page has no size yet, so the view follows the size until it is used.
   for (const use of ["pointerdown", "click", "keydown", "input"]) root.addEventListener(use, () => touched = true, true);
   svg.removeAttribute("viewBox");
-  layOut();
   choose(cards[0]);
+  layOut();
+  if (cards.length > MANY) openTop();
   fit(READABLE);
   new ResizeObserver(() => touched || fit(READABLE)).observe(svg.parentElement);
 }

@@ -1,0 +1,40 @@
+package org.involute.study.atlas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.involute.mosaic.Counter;
+import org.involute.sequence.Terms;
+import org.involute.study.Study.Status;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The atlases in data/. They are in format version 1, which every release must read. */
+class ShippedAtlasTest {
+    private static String text(String name) throws IOException {
+        return Files.readString(Path.of(Files.isDirectory(Path.of("data")) ? "data" : "../data", name));
+    }
+
+    private static void assertAgreeWithCount(List<Entry> entries, int n) {
+        assertThat(entries).isNotEmpty().allSatisfy(entry -> {
+            Terms counted = Counter.of(entry.patternClass()).withThreads(1).count(n);
+            assertThat(entry.terms().upTo(n)).as(entry.patternClass().toString()).isEqualTo(counted);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"atlas-5x1.json, 36, 28"})
+    void isWholeAndStartsAsACountDoes(String name, int sequences, int length) throws IOException {
+        Atlas atlas = AtlasJson.parse(text(name), name);
+        assertThat(atlas.entries()).map(Entry::patternClass).isEqualTo(atlas.family().classes());
+        assertThat(atlas.entries()).allMatch(entry -> entry.growth() != null);
+        assertThat(atlas.wilfClasses()).hasSize(sequences);
+        assertThat(atlas.leastLength()).isGreaterThanOrEqualTo(length);
+        assertAgreeWithCount(atlas.entries(), 12);
+    }
+}
