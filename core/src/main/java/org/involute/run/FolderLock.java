@@ -7,7 +7,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-
 /** The sole use of a folder, by a lock on a file in it that the system releases however the process ends. */
 public final class FolderLock implements AutoCloseable {
     private static final String NAME = "involute.lock";

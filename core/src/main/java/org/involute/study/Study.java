@@ -1,12 +1,15 @@
 package org.involute.study;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.involute.algebra.GrowthRate;
 import org.involute.algebra.Solution;
 import org.involute.asymptotics.Analysis;
 import org.involute.asymptotics.Estimate;
+import org.involute.asymptotics.Singularity;
+import org.involute.asymptotics.Verdict;
 import org.involute.perm.PatternClass;
 import org.involute.sequence.Terms;
 import org.involute.tiling.explore.TilingSpecification;
@@ -29,6 +32,9 @@ public record Study(
         @Nullable TilingSpecification specification,
         @Nullable Analysis analysis,
         List<String> obstacles) {
+    /** The approximants of fewer terms can agree on a singularity by accident. */
+    private static final int LENGTH_FOR_ROUGH_GROWTH = 24;
+
     /** What is known of the generating function. */
     public enum Status {
         PROVED,
@@ -80,6 +86,25 @@ public record Study(
             return new Growth(exact.value(), 0, status() == Status.PROVED ? Mark.PROVED : Mark.GUESSED);
         }
         Estimate mu = analysis == null ? null : analysis.verdict().mu();
+        mu = mu != null ? mu : roughGrowth();
         return mu == null ? null : new Growth(mu.value(), mu.error(), Mark.ESTIMATED);
+    }
+
+    /**
+     * Where the verdict gives no growth rate, that of the nearest positive singularity of the differential approximants.
+     * It is right for a power law, and too low for a stretched exponential. Null if there is none, or a better value.
+     */
+    public @Nullable Estimate roughGrowth() {
+        if (analysis == null
+                || analysis.verdict().model() != Verdict.Model.UNDECIDED
+                || analysis.verdict().mu() != null
+                || terms.last() < LENGTH_FOR_ROUGH_GROWTH) {
+            return null;
+        }
+        return analysis.singularities().stream()
+                .filter(Singularity::isPositive)
+                .min(Comparator.comparingDouble(Singularity::modulus))
+                .map(Singularity::growthRate)
+                .orElse(null);
     }
 }

@@ -104,7 +104,9 @@ public final class AtlasPage {
                         group.members().size() == 1
                                 ? Integer.toString(group.number())
                                 : Html.link("#sequence-" + group.number(), group.number() + " (shared)"))
-                + cell(List.of(Status.values()).indexOf(entry.status()), Html.badge(entry.status().toString()))
+                + cell(
+                        List.of(Status.values()).indexOf(entry.status()),
+                        Html.badge(entry.status().toString()))
                 + cell(
                         type.isEmpty()
                                 ? ""

@@ -15,6 +15,7 @@ import org.involute.algebra.formula.Formula;
 import org.involute.algebra.formula.Formulas;
 import org.involute.algebra.poly.IntPolynomial;
 import org.involute.asymptotics.Analysis;
+import org.involute.asymptotics.Estimate;
 import org.involute.asymptotics.GrowthFacts;
 import org.involute.perm.Kind;
 import org.involute.perm.PatternClass;
@@ -51,10 +52,14 @@ public final class StudyReport {
         Analysis analysis = study.analysis();
         if (analysis != null && (solution == null || solution.growthRate() == null)) {
             int last = analysis.terms().last();
+            Estimate rough = study.roughGrowth();
             add(
                     Topic.GROWTH,
                     Mark.ESTIMATED,
                     "From the terms to n=" + last + ": " + analysis.verdict().summary()
+                            + (rough == null
+                                    ? ""
+                                    : ". If it is a power law, the differential approximants give mu = " + rough)
                             + ". Errors are the scatter of the fits, not bounds.",
                     termsCommand(last) + " | involute analyze -");
         }

@@ -8,9 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.involute.mosaic.Counter;
 import org.involute.sequence.Terms;
-import org.involute.study.Study.Status;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,7 +20,9 @@ class ShippedAtlasTest {
     private static void assertAgreeWithCount(List<Entry> entries, int n) {
         assertThat(entries).isNotEmpty().allSatisfy(entry -> {
             Terms counted = Counter.of(entry.patternClass()).withThreads(1).count(n);
-            assertThat(entry.terms().upTo(n)).as(entry.patternClass().toString()).isEqualTo(counted);
+            assertThat(entry.terms().upTo(n))
+                    .as(entry.patternClass().toString())
+                    .isEqualTo(counted);
         });
     }
 
@@ -31,7 +30,9 @@ class ShippedAtlasTest {
     @CsvSource({"atlas-5x1.json, 36, 28"})
     void isWholeAndStartsAsACountDoes(String name, int sequences, int length) throws IOException {
         Atlas atlas = AtlasJson.parse(text(name), name);
-        assertThat(atlas.entries()).map(Entry::patternClass).isEqualTo(atlas.family().classes());
+        assertThat(atlas.entries())
+                .map(Entry::patternClass)
+                .isEqualTo(atlas.family().classes());
         assertThat(atlas.entries()).allMatch(entry -> entry.growth() != null);
         assertThat(atlas.wilfClasses()).hasSize(sequences);
         assertThat(atlas.leastLength()).isGreaterThanOrEqualTo(length);
