@@ -34,11 +34,15 @@ public final class SparkCluster implements Cluster {
         connection.requireReachable();
         Rows rows = new Rows(listener);
         CountJob cheapest = survey(job, resources, rows);
-        try (JavaSparkContext spark = start(conf)) {
+        JavaSparkContext spark = start(conf);
+        try {
             Partitioning partitioning = new Partitioning(spark::defaultParallelism, recordsPerTask);
             return new DistributedCount(cheapest, Digits.BITS, new Shuffles(spark), partitioning)
                     .run(resources.budget(), rows);
         } catch (RuntimeException e) {
+            if (spark.sc().isStopped()) {
+                throw new NoResultException("Spark was shut down before the count ended", e);
+            }
             throw e;
         } catch (Exception e) {
             // Scala throws checked exceptions without declaring them.
@@ -47,6 +51,7 @@ public final class SparkCluster implements Cluster {
                             + Partitioning.RECORDS_PER_TASK + "; if a disk filled, move spark.local.dir",
                     e);
         } finally {
+            spark.close();
             Expanders.release();
         }
     }
