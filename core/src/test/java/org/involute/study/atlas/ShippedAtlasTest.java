@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.involute.mosaic.Counter;
 import org.involute.sequence.Terms;
+import org.involute.study.Study.Status;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,7 +30,7 @@ class ShippedAtlasTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"atlas-5x1.json, 36, 28"})
+    @CsvSource({"atlas-4x2.json, 74, 40", "atlas-5x1.json, 36, 28"})
     void isWholeAndStartsAsACountDoes(String name, int sequences, int length) throws IOException {
         Atlas atlas = AtlasJson.parse(text(name), name);
         assertThat(atlas.entries())
@@ -37,5 +40,16 @@ class ShippedAtlasTest {
         assertThat(atlas.wilfClasses()).hasSize(sequences);
         assertThat(atlas.leastLength()).isGreaterThanOrEqualTo(length);
         assertAgreeWithCount(atlas.entries(), 12);
+    }
+
+    /** The terms of a proved class come from its generating function, so this checks each proof. */
+    @Test
+    @Tag("slow")
+    void everyProofAgreesWithALongCount() throws IOException {
+        List<Entry> proved = AtlasJson.parse(text("atlas-4x2.json"), "pairs").entries().stream()
+                .filter(entry -> entry.status() == Status.PROVED)
+                .toList();
+        assertThat(proved).hasSizeGreaterThanOrEqualTo(70);
+        assertAgreeWithCount(proved, 30);
     }
 }
