@@ -241,9 +241,9 @@ class PagesTest {
     @Test
     @Tag("slow")
     void aLargeTreeStaysUsable() throws IOException {
-        Path large = make("large.json", "explore", "1432,3214");
+        Path large = make("large.json", "explore", "1234,654321", "--of", "permutations", "--pack", "insertion");
         JsonNode rules = Json.parse(Files.readString(large), "large").get("rules");
-        assertThat(rules.size()).isGreaterThan(100);
+        assertThat(rules.size()).isGreaterThan(500);
         browser.open(make("large.html", "draw", large.toString()));
         int atFirst = browser.count(".tiling");
         browser.click("[data-do=expand]");

@@ -14,6 +14,7 @@ import org.involute.perm.PatternClass;
 import org.involute.sequence.Terms;
 import org.involute.study.Study;
 import org.involute.study.Study.Growth;
+import org.involute.study.Study.Mark;
 import org.involute.study.Study.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -89,11 +90,29 @@ public record Entry(
         return BigDecimal.valueOf(value).round(STORED_DIGITS).doubleValue();
     }
 
-    /** This entry, with the terms and the time of another where they are more. */
+    /**
+     * Whether a later study found less than this one. A guess stands until more terms are known, which might refute it.
+     */
+    boolean outranks(Entry later) {
+        return status == Status.PROVED
+                ? later.status != Status.PROVED
+                : status == Status.GUESSED && later.status == Status.OPEN && later.terms.size() <= terms.size();
+    }
+
+    /** This entry, with the terms and the time of another where they are more, and its estimate if this has none. */
     Entry enlargedBy(Entry other) {
         Terms longer = other.terms.size() > terms.size() ? other.terms : terms;
+        boolean unanalysed = growth == null && model == null;
+        Entry estimated = unanalysed && other.growth != null && other.growth.mark() == Mark.ESTIMATED ? other : this;
         return new Entry(
-                patternClass, Math.max(seconds, other.seconds), longer, status, function, rules, growth, model);
+                patternClass,
+                Math.max(seconds, other.seconds),
+                longer,
+                status,
+                function,
+                rules,
+                estimated.growth,
+                estimated.model);
     }
 
     /** The name of its files, without an ending: {@code 1234_2431}. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes an atlas, or continues one: studies each class that needs it, one to a thread, and saves as it goes. A class
  * needs it if it is new, has too few terms or no page, or is unproved and has never had so much time. A later study
- * never takes away a proof or a term.
+ * never takes away a proof or a term, nor a guess or an estimate for mere lack of time.
  */
 public final class Surveyor {
     /** The lengths that every class is counted to however short the time, so that there is something to group by. */
@@ -105,7 +105,7 @@ public final class Surveyor {
         // A study that the budget cut short has not had its time.
         budget.check();
         Entry fresh = Entry.of(study, investigator.leastLength());
-        if (old != null && old.status() == Status.PROVED && fresh.status() != Status.PROVED) {
+        if (old != null && old.outranks(fresh)) {
             return old.enlargedBy(fresh);
         }
         shelf.keep(fresh, study);

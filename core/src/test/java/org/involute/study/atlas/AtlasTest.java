@@ -67,6 +67,17 @@ class AtlasTest {
         assertThat(groups).map(group -> group.members().size()).containsExactly(2, 1);
     }
 
+    @Test
+    void aRetryThatRunsOutOfTimeLosesNothing() {
+        Entry bare = entry("123", Status.OPEN, "", 1, 1, 2);
+        Study.Growth estimate = new Study.Growth(2, 0.1, Study.Mark.ESTIMATED);
+        Entry analysed = new Entry(bare.patternClass(), 1, bare.terms(), Status.OPEN, null, 0, estimate, "power-law");
+        assertThat(bare.enlargedBy(analysed)).isEqualTo(analysed);
+        Entry guessed = entry("123", Status.GUESSED, "p", 1, 1, 2);
+        assertThat(guessed.outranks(bare)).isTrue();
+        assertThat(guessed.outranks(entry("123", Status.OPEN, "", 1, 1, 2, 3))).isFalse();
+    }
+
     /** Keeps the last atlas, and ends the budget after some classes. */
     private static final class Memory implements Surveyor.Shelf {
         final List<PatternClass> studied = new ArrayList<>();
