@@ -61,7 +61,7 @@ class CountCommandTest {
             count 1324 -n 3 --by cycles            | fixed-points
             count 1324 -n 3 --modulus 1            | modulus
             count 1324 -n 3 --of trees             | trees
-            count 1324 -n 3 --engine brute --estimate | do not go with
+            count 1324 -n 3 --engine brute --estimate | go only with
             cuont 1324                             | Did you mean count?
             """)
     void refusesBadInput(String line, String cause) {
