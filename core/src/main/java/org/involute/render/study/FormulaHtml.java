@@ -23,7 +23,8 @@ final class FormulaHtml {
         List<String> pieces = new ArrayList<>();
         if (formula instanceof Formula.Equation equation) {
             split("", equation.left(), pieces);
-            split(operator("="), equation.right(), pieces);
+            // The sign stays with what is before it, so that no line holds just "F".
+            split(pieces.remove(pieces.size() - 1) + operator("="), equation.right(), pieces);
         } else {
             split("", formula, pieces);
         }
@@ -57,6 +58,6 @@ final class FormulaHtml {
     private static String operand(Formula formula) {
         String mathMl = formula.print(Notation.MATHML);
         boolean loose = formula instanceof Formula.Sum || formula instanceof Formula.Negation;
-        return loose ? "<mrow><mo>(</mo>" + mathMl + "<mo>)</mo></mrow>" : mathMl;
+        return loose ? "<mrow><mo stretchy=\"false\">(</mo>" + mathMl + "<mo stretchy=\"false\">)</mo></mrow>" : mathMl;
     }
 }

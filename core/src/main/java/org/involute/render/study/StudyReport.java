@@ -206,12 +206,12 @@ public final class StudyReport {
             Formula term = new Formula.Call("a", List.of(Formulas.N));
             Formula rest = Formulas.sum(List.of(Formulas.ONE, new Formula.Call("o", List.of(Formulas.ONE))));
             Formula size = zero ? form.formula(residue) : Formulas.product(form.formula(residue), rest);
-            formulas.add(
-                    new Display(new Formula.Equation(term, size), where + (zero ? "" : "; the constant is numerical")));
+            formulas.add(new Display(new Formula.Equation(term, size), where + "; this form is numerical"));
         }
         String text = rate.value() == 0
                 ? "The class is finite, so mu = 0."
-                : "mu = " + value + (rational && !value.contains(".") ? "." : " (rounded).");
+                : "mu = " + value + (rational && !value.contains(".") ? "." : " (rounded).")
+                        + " The dominant singularity is chosen numerically among exact candidates.";
         statements.add(new Statement(Topic.GROWTH, mark, text, formulas, command));
     }
 
