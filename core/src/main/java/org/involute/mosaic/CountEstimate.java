@@ -24,6 +24,9 @@ public record CountEstimate(
     /** A record on disk is this much of its size in a table. */
     private static final double PACKING = 0.5;
 
+    /** Similar states are expanded together, so only this part of a key's arrivals are far apart in time. */
+    private static final double SCATTERED = 0.5;
+
     /** What writing a record and reading it back costs, in transitions. */
     private static final double SPILL_COST = 0.15;
 
@@ -40,13 +43,13 @@ public record CountEstimate(
 
     /**
      * This estimate of a layered count, with its layers on disk. A table that holds a fraction f of a layer's keys
-     * fills after -ln(1 - f) arrivals for each key, so of the d arrivals that a key has on average, d f / -ln(1 - f)
+     * fills after -ln(1 - f) arrivals for each key, so of the d scattered arrivals that a key has on average, d f / -ln(1 - f)
      * are written.
      */
     CountEstimate onDisk(double tableBytes) {
         double arrivals = Math.max(1, transitions / Math.max(1, states));
         double fraction = tableBytes / bytes;
-        double copies = fraction >= 1 ? 1 : Math.max(1, arrivals * fraction / -Math.log1p(-fraction));
+        double copies = fraction >= 1 ? 1 : Math.max(1, SCATTERED * arrivals * fraction / -Math.log1p(-fraction));
         double slowdown = 1 + SPILL_COST * copies / arrivals;
         return new CountEstimate(
                 counted, from, states, transitions, bytes, PACKING * copies * bytes, slowdown * seconds);

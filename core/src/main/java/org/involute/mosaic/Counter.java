@@ -75,7 +75,7 @@ public final class Counter {
 
     /**
      * Keeps the layers in a folder, so that they may outgrow memory and the same count resumes after a crash. This is
-     * about three times slower than a count that fits in memory.
+     * two to three times slower than a count that fits in memory.
      */
     public Counter withWorkDirectory(Path folder) {
         return new Counter(patternClass, resources, folder);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Counts in memory by first finding the rules and then iterating them, as Bean, Guttmann and Pantone do in section 3.1.
  * A breadth-first search expands each state once, at the fewest points that reach it, and keeps its transitions as
  * numbers; {@link PathSums} then counts the paths. Where states grow g times for each unit of n, a layered count
- * expands each g/(g-1) times on average, so this is about three times as fast on the paper's classes.
+ * expands each g/(g-1) times on average, so this is two to three times as fast on the paper's classes.
  *
  * <p>Layer k holds the states that k points reach first. Its one-point moves complete layer k + 1 before its two-point
  * moves start layer k + 2, so in each partition the states are numbered in order of depth.
