@@ -51,7 +51,8 @@ public final class Json {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String cause = e.getOriginalMessage().replaceAll("(?s)( \\(start marker| \\(bound as|, from `).*", "");
+            String cause = e.getOriginalMessage()
+                    .replaceAll("(?s)( \\(start marker| \\(bound as|, from `|: enable `| \\(not recognized as).*", "");
             throw new BadInputException(name + place + ": not valid JSON: " + cause, e);
         }
     }
