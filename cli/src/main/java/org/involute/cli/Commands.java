@@ -1,7 +1,6 @@
 package org.involute.cli;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The table of commands. Only the one that is asked for is loaded, which keeps start-up short. */
 final class Commands {
@@ -26,7 +25,7 @@ final class Commands {
 
     private Commands() {}
 
-    static @Nullable Subcommand create(String name, Terminal terminal) {
+    static Subcommand create(String name, Terminal terminal) {
         return switch (name) {
             case "draw" -> new DrawCommand(terminal);
             case "study" -> new StudyCommand(terminal);
@@ -44,7 +43,7 @@ final class Commands {
             case "verify" -> new VerifyCommand(terminal);
             case "sample" -> new SampleCommand(terminal);
             case "equations" -> new EquationsCommand(terminal);
-            default -> null;
+            default -> throw new IllegalArgumentException("no command " + name);
         };
     }
 }

@@ -88,10 +88,7 @@ public final class Main {
     static CommandLine commandLine(Terminal terminal, List<String> names) {
         CommandLine line = new CommandLine(new Main());
         for (String name : names) {
-            Subcommand command = Commands.create(name, terminal);
-            if (command != null) {
-                line.addSubcommand(name, command);
-            }
+            line.addSubcommand(name, Commands.create(name, terminal));
         }
         String version = Main.class.getPackage().getImplementationVersion();
         line.getCommandSpec().version("involute " + (version == null ? "(unpackaged)" : version));

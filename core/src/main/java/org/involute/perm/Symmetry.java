@@ -29,23 +29,6 @@ public enum Symmetry {
         return kind.isSymmetric() ? List.of(IDENTITY, REVERSE_COMPLEMENT) : List.of(values());
     }
 
-    public boolean reverses() {
-        return reverse;
-    }
-
-    public boolean complements() {
-        return complement;
-    }
-
-    public boolean inverts() {
-        return inverse;
-    }
-
-    /** Whether it maps the main diagonal to itself, and so keeps the number of fixed points. */
-    public boolean keepsDiagonal() {
-        return reverse == complement;
-    }
-
     public Permutation apply(Permutation p) {
         Permutation reversed = reverse ? p.reverse() : p;
         Permutation flipped = complement ? reversed.complement() : reversed;

@@ -89,7 +89,6 @@ public final class ClassSolver {
 
     private final @Nullable PatternClass patternClass;
     private final @Nullable TilingSpecification given;
-    private final boolean automaton;
     private final Budget budget;
     private final UnaryOperator<Counter> resources;
     private final Consumer<String> listener;
@@ -97,13 +96,11 @@ public final class ClassSolver {
     private ClassSolver(
             @Nullable PatternClass patternClass,
             @Nullable TilingSpecification given,
-            boolean automaton,
             Budget budget,
             UnaryOperator<Counter> resources,
             Consumer<String> listener) {
         this.patternClass = patternClass;
         this.given = given;
-        this.automaton = automaton;
         this.budget = budget;
         this.resources = resources;
         this.listener = listener;
@@ -111,7 +108,7 @@ public final class ClassSolver {
 
     /** A solver with one thread and no time limit. Give it one, unless the class is known to have a proof. */
     public static ClassSolver of(PatternClass patternClass) {
-        return new ClassSolver(patternClass, null, true, Budget.unlimited(), UnaryOperator.identity(), status -> {});
+        return new ClassSolver(patternClass, null, Budget.unlimited(), UnaryOperator.identity(), status -> {});
     }
 
     /** A solver that starts from a specification, and searches no further. */
@@ -119,46 +116,30 @@ public final class ClassSolver {
         return new ClassSolver(
                 specification.patternClass(),
                 specification,
-                false,
                 Budget.unlimited(),
                 UnaryOperator.identity(),
                 status -> {});
     }
 
     public ClassSolver withBudget(Budget limit) {
-        return new ClassSolver(patternClass, given, automaton, limit, resources, listener);
-    }
-
-    /** Skips the slot automaton, so that a proof comes with a specification. */
-    public ClassSolver withoutAutomaton() {
-        return new ClassSolver(patternClass, given, false, budget, resources, listener);
+        return new ClassSolver(patternClass, given, limit, resources, listener);
     }
 
     /** Counts with so many threads. Everything else runs on the calling thread. */
     public ClassSolver withThreads(int count) {
         return new ClassSolver(
-                patternClass,
-                given,
-                automaton,
-                budget,
-                counter -> resources.apply(counter).withThreads(count),
-                listener);
+                patternClass, given, budget, counter -> resources.apply(counter).withThreads(count), listener);
     }
 
     /** Counts within about so much of the heap. */
     public ClassSolver withMemory(long bytes) {
         return new ClassSolver(
-                patternClass,
-                given,
-                automaton,
-                budget,
-                counter -> resources.apply(counter).withMemory(bytes),
-                listener);
+                patternClass, given, budget, counter -> resources.apply(counter).withMemory(bytes), listener);
     }
 
     /** Reports what it is doing, in a few words, possibly very often. */
     public ClassSolver withListener(Consumer<String> status) {
-        return new ClassSolver(patternClass, given, automaton, budget, resources, status);
+        return new ClassSolver(patternClass, given, budget, resources, status);
     }
 
     /**
@@ -236,7 +217,7 @@ public final class ClassSolver {
 
         private @Nullable Solution byAutomaton(int states) {
             PatternClass closing = patternClass;
-            if (!automaton || closing == null) {
+            if (given != null || closing == null) {
                 return null;
             }
             listener.accept("looking for a finite automaton");
