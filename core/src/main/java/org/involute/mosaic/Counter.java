@@ -29,8 +29,13 @@ import org.jspecify.annotations.Nullable;
 public final class Counter {
     private static final int MAX_THREADS = 1024;
 
-    /** The part of the heap that states take by default. The collector needs the rest to move them. */
+    /** The part of a small heap that states take by default. The collector needs the rest to move them. */
     private static final double HEAP_SHARE = 0.7;
+
+    /** Of a large heap they take this part, less a reserve: nearly all that holds long-lived objects. */
+    private static final double LARGE_HEAP_SHARE = 0.88;
+
+    private static final long RESERVE = 1L << 29;
 
     private final PatternClass patternClass;
     private final Resources resources;
@@ -49,7 +54,8 @@ public final class Counter {
     }
 
     private static long share(long bytes) {
-        return (long) (HEAP_SHARE * Math.min(bytes, Runtime.getRuntime().maxMemory()));
+        long heap = Math.min(bytes, Runtime.getRuntime().maxMemory());
+        return (long) Math.max(HEAP_SHARE * heap, LARGE_HEAP_SHARE * heap - RESERVE);
     }
 
     /** Uses from 1 to 1024 threads. The terms do not depend on it. */

@@ -29,7 +29,10 @@ public abstract class MethodContract {
 
     private static List<List<BigInteger>> rows(Method method, CountJob job, int threads, long bytes) {
         Rows rows = new Rows(CountListener.NONE);
-        method.run(job, new BoxTable(job.patternClass()), new Resources(threads, bytes, Budget.unlimited()), rows);
+        // With more threads it expects more states, and so has more partitions.
+        double expected = 1e6 * (threads - 1);
+        Resources resources = new Resources(threads, bytes, Budget.unlimited());
+        method.run(job, new BoxTable(job.patternClass()), expected, resources, rows);
         return rows.all();
     }
 

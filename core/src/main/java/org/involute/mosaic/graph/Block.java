@@ -1,19 +1,19 @@
 package org.involute.mosaic.graph;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
  * A run of states with their transitions.
  *
  * @param depth the fewest points that reach each of them
- * @param first the number of the first in its partition
- * @param singles the moves that place one point
- * @param pairs the moves that place a point and its mirror image
+ * @param first the number of the first in its table
  */
-record Block(
-        int depth,
-        int partition,
-        int first,
-        int count,
-        @Nullable Edges singles,
-        @Nullable Edges pairs) {}
+record Block(int depth, int table, int first, int count, List<Edges> edges) {
+    long bytes() {
+        long bytes = 0;
+        for (Edges part : edges) {
+            bytes += part.bytes();
+        }
+        return bytes;
+    }
+}

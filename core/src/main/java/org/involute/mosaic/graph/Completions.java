@@ -3,19 +3,16 @@ package org.involute.mosaic.graph;
 import java.math.BigInteger;
 
 /**
- * For each state, in how many ways exactly r more points complete it. A count is {@link #digits} words of base
- * 2^{@link #DIGIT_BITS}, lowest first, or one word modulo the job's modulus. By fixed points a state has a count for
+ * For each state, in how many ways exactly r more points complete it. A count is {@link #digits} words of one
+ * base, lowest first, or one word modulo the job's modulus. By fixed points a state has a count for
  * each number of two-point moves, its {@link #lanes}, and otherwise one.
  */
 final class Completions {
-    /** The digits of a state's children, fewer than 2^16 of each kind, add up without overflow. */
-    static final int DIGIT_BITS = 45;
-
     final int lanes;
     final int digits;
     final int stride;
 
-    /** By partition, then by the state's number times {@link #stride}. */
+    /** By table, then by the state's number times {@link #stride}. */
     final long[][] counts;
 
     /** No count here has more bits. */
@@ -26,15 +23,15 @@ final class Completions {
         this.digits = digits;
         this.stride = lanes * digits;
         this.counts = new long[sizes.length][];
-        for (int p = 0; p < sizes.length; p++) {
-            counts[p] = new long[sizes[p] * stride];
+        for (int t = 0; t < sizes.length; t++) {
+            counts[t] = new long[sizes[t] * stride];
         }
     }
 
-    BigInteger get(int partition, int number, int lane, int digitBits) {
+    BigInteger get(int table, int number, int lane, int digitBits) {
         BigInteger count = BigInteger.ZERO;
         for (int d = digits - 1; d >= 0; d--) {
-            long digit = counts[partition][number * stride + lane * digits + d];
+            long digit = counts[table][number * stride + lane * digits + d];
             count = count.shiftLeft(digitBits).add(BigInteger.valueOf(digit));
         }
         return count;
@@ -42,8 +39,8 @@ final class Completions {
 
     long bytes() {
         long words = 0;
-        for (long[] partition : counts) {
-            words += partition.length;
+        for (long[] table : counts) {
+            words += table.length;
         }
         return Long.BYTES * words;
     }

@@ -3,57 +3,55 @@ package org.involute.mosaic.graph;
 import org.involute.mosaic.slot.KeyLayout;
 
 /**
- * The transitions of one size (one point or two) out of a run of states, bit-packed. For each state: its slack, the
- * number of its children, and the children. A child is its number over its partition; 0 is the complete object. The
- * slack is how many points the state has beyond those it needs, or {@link #MUCH_SLACK} for that many and more.
+ * The transitions of one size from a run of states into one grade, bit-packed in the order of their parents. First come
+ * the parents, in unary as in the Elias-Fano code: edge e from the run's state i sets bit e + i. Then come the children,
+ * all in one width.
  */
 final class Edges {
-    static final int SLACK_BITS = 3;
-    static final int MUCH_SLACK = (1 << SLACK_BITS) - 1;
-
     private static final int OVERHEAD_BYTES = 48;
 
-    final int degreeBits;
-    final int childBits;
-    final int size;
+    /** One, or two for a point and its mirror image. */
+    final int points;
 
+    final int grade;
+    final int size;
+    final int parentWords;
+
+    private final int childBits;
     private final long[] bits;
 
-    /** Packs the first {@code size} children; state i has {@code degrees[i]} of them, from {@code starts[i]}. */
-    Edges(int[] slacks, int[] starts, int[] degrees, int[] children, int size) {
-        this.size = size;
-        degreeBits = bitsFor(degrees, degrees.length);
-        childBits = bitsFor(children, size);
-        long length = (long) degrees.length * (SLACK_BITS + degreeBits) + (long) size * childBits;
-        bits = new long[(int) (length / Long.SIZE + 2)];
-        long at = 0;
-        for (int i = 0; i < degrees.length; i++) {
-            put(at, ((long) degrees[i] << SLACK_BITS) | Math.min(slacks[i], MUCH_SLACK));
-            at += SLACK_BITS + degreeBits;
-            for (int child = starts[i]; child < starts[i] + degrees[i]; child++, at += childBits) {
-                put(at, children[child]);
-            }
+    /** Packs the edges from {@code from} up to {@code to}, which are at least one and have ascending parents. */
+    Edges(int points, int grade, int[] parents, int[] children, int from, int to) {
+        this.points = points;
+        this.grade = grade;
+        size = to - from;
+        int all = 1;
+        for (int e = from; e < to; e++) {
+            all |= children[e];
+        }
+        childBits = KeyLayout.bitsFor(all);
+        parentWords = (parents[to - 1] + size - 1) / Long.SIZE + 1;
+        bits = new long[parentWords + (int) ((size - 1L) * childBits / Long.SIZE) + 2];
+        for (int e = 0; e < size; e++) {
+            int mark = e + parents[from + e];
+            bits[mark >>> 6] |= 1L << mark;
+            long at = (long) e * childBits;
+            long child = children[from + e];
+            int word = parentWords + (int) (at >>> 6);
+            bits[word] |= child << at;
+            bits[word + 1] |= child >>> 1 >>> ~at;
         }
     }
 
-    private static int bitsFor(int[] values, int count) {
-        int all = 0;
-        for (int i = 0; i < count; i++) {
-            all |= values[i];
-        }
-        return KeyLayout.bitsFor(all);
+    /** One of the first {@link #parentWords} words. */
+    long parents(int word) {
+        return bits[word];
     }
 
-    private void put(long at, long value) {
-        int word = (int) (at >>> 6);
-        bits[word] |= value << at;
-        bits[word + 1] |= value >>> 1 >>> ~at;
-    }
-
-    /** The value of a width below 32 at a bit position. */
-    int get(long at, int width) {
-        int word = (int) (at >>> 6);
-        return (int) (bits[word] >>> at | bits[word + 1] << 1 << ~at) & ((1 << width) - 1);
+    int child(int edge) {
+        long at = (long) edge * childBits;
+        int word = parentWords + (int) (at >>> 6);
+        return (int) (bits[word] >>> at | bits[word + 1] << 1 << ~at) & ((1 << childBits) - 1);
     }
 
     long bytes() {

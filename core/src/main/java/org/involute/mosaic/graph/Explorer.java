@@ -1,13 +1,14 @@
 package org.involute.mosaic.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.involute.mosaic.slot.Transitions;
 import org.involute.run.Budget;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's part in finding the graph: it expands a run of states and looks their children up. Requests wait by
- * partition, so that a lock is taken, and memory waited for, once for many.
+ * table, so that a lock is taken, and memory waited for, once for many.
  */
 final class Explorer implements Transitions.Sink {
     private static final int FULL = 256;
@@ -15,39 +16,54 @@ final class Explorer implements Transitions.Sink {
 
     private final Transitions transitions;
     private final int bulkPoints;
+    private final Grading grading;
     private final StateIndex[] indexes;
     private final int[][] requests;
     private final int[] lengths;
     private int[] halves = new int[16];
     private long[] words = new long[8];
+
+    /** The children of the run so far, and their grades. */
     private int[] children = new int[256];
+
+    private byte[] grades = new byte[256];
     private int size;
 
+    /** The same edges by grade, and then by parent. */
+    private int[] sortedParents = {};
+
+    private int[] sortedChildren = {};
+    private int degree;
+
     /** Moves of {@code bulkPoints} points are most of the work. */
-    Explorer(Transitions transitions, int bulkPoints, StateIndex[] indexes) {
+    Explorer(Transitions transitions, int bulkPoints, Grading grading, StateIndex[] indexes) {
         this.bulkPoints = bulkPoints;
         this.transitions = transitions;
+        this.grading = grading;
         this.indexes = indexes;
         this.requests = new int[indexes.length][];
         this.lengths = new int[indexes.length];
         Arrays.fill(requests, new int[0]);
     }
 
-    /** Adds the state of the whole class, and returns it as a child; -1 if the class has no nonempty member. */
-    int root() {
-        size = 0;
+    /** Adds the state of the whole class, unless it has no nonempty member. */
+    void root() {
         transitions.root(this);
         flush();
-        return size == 0 ? -1 : children[0];
     }
 
-    /** The moves of so many points out of a run whose states have {@code left} points to spend; null for none. */
-    @Nullable
-    Edges expand(StateIndex.Run run, int points, int left, Budget budget) {
-        int[] records = indexes[run.partition()].records(run);
+    /** The most moves of one size that a state has had. */
+    int degree() {
+        return degree;
+    }
+
+    /** The moves of so many points out of a run whose states have {@code left} points to spend. */
+    List<Edges> expand(StateIndex.Run run, int points, int left, Budget budget) {
+        int[] records = indexes[run.table()].records(run);
         int count = run.count();
         int[] offsets = new int[count + 1];
         long[] order = new long[count];
+        offsets[0] = run.from();
         for (int i = 0; i < count; i++) {
             int start = StateIndex.start(records, offsets[i]);
             offsets[i + 1] = start + StateIndex.length(records, offsets[i]);
@@ -57,9 +73,8 @@ final class Explorer implements Transitions.Sink {
         if (points == bulkPoints) {
             Arrays.sort(order);
         }
-        int[] slacks = new int[count];
         int[] starts = new int[count];
-        int[] degrees = new int[count];
+        int[] ends = new int[count];
         size = 0;
         for (int done = 0; done < count; done++) {
             if (done % STATES_PER_CHECK == 0) {
@@ -69,11 +84,40 @@ final class Explorer implements Transitions.Sink {
             load(records, StateIndex.start(records, offsets[i]), offsets[i + 1]);
             starts[i] = size;
             transitions.expand(points, left, this);
-            degrees[i] = size - starts[i];
-            slacks[i] = degrees[i] == 0 ? 0 : left - transitions.needed();
+            ends[i] = size;
+            degree = Math.max(degree, size - starts[i]);
         }
         flush();
-        return size == 0 ? null : new Edges(slacks, starts, degrees, children, size);
+        return byGrade(points, starts, ends);
+    }
+
+    /** A counting sort. The children of state i are those from {@code starts[i]} up to {@code ends[i]}. */
+    private List<Edges> byGrade(int points, int[] starts, int[] ends) {
+        if (sortedParents.length < size) {
+            sortedParents = new int[children.length];
+            sortedChildren = new int[children.length];
+        }
+        int[] next = new int[grading.grades() + 1];
+        for (int e = 0; e < size; e++) {
+            next[grades[e] + 1]++;
+        }
+        for (int grade = 1; grade < next.length; grade++) {
+            next[grade] += next[grade - 1];
+        }
+        for (int i = 0; i < starts.length; i++) {
+            for (int e = starts[i]; e < ends[i]; e++) {
+                int at = next[grades[e]]++;
+                sortedParents[at] = i;
+                sortedChildren[at] = children[e];
+            }
+        }
+        List<Edges> edges = new ArrayList<>();
+        for (int grade = 0, from = 0; from < size; from = next[grade++]) {
+            if (next[grade] > from) {
+                edges.add(new Edges(points, grade, sortedParents, sortedChildren, from, next[grade]));
+            }
+        }
+        return edges;
     }
 
     private void load(int[] records, int from, int to) {
@@ -91,7 +135,9 @@ final class Explorer implements Transitions.Sink {
     public void child(int points, long[] key, int count) {
         if (size == children.length) {
             children = Arrays.copyOf(children, 2 * size);
+            grades = Arrays.copyOf(grades, 2 * size);
         }
+        grades[size] = (byte) grading.grade(transitions.childNeeds());
         if (count == 0) {
             children[size++] = 0;
             return;
@@ -108,13 +154,13 @@ final class Explorer implements Transitions.Sink {
 
     private void request(int length) {
         long hash = StateIndex.hash(halves, 0, length);
-        int partition = (int) (((hash >>> 32) * requests.length) >>> 32);
-        int at = lengths[partition];
+        int table = grading.table(grades[size], (int) (hash >>> 33 >>> (31 - grading.partitionBits())));
+        int at = lengths[table];
         int end = at + StateIndex.REQUEST_HEADER + length;
-        int[] waiting = requests[partition];
+        int[] waiting = requests[table];
         if (end > waiting.length) {
             waiting = Arrays.copyOf(waiting, 2 * end);
-            requests[partition] = waiting;
+            requests[table] = waiting;
         }
         waiting[at] = (int) hash;
         waiting[at + 1] = size++;
@@ -122,22 +168,22 @@ final class Explorer implements Transitions.Sink {
         for (int i = 0; i < length; i++) {
             waiting[at + StateIndex.REQUEST_HEADER + i] = halves[i];
         }
-        lengths[partition] = end;
+        lengths[table] = end;
         if (end >= FULL) {
-            flush(partition);
+            flush(table);
         }
     }
 
     private void flush() {
-        for (int partition = 0; partition < lengths.length; partition++) {
-            if (lengths[partition] > 0) {
-                flush(partition);
+        for (int table = 0; table < lengths.length; table++) {
+            if (lengths[table] > 0) {
+                flush(table);
             }
         }
     }
 
-    private void flush(int partition) {
-        indexes[partition].resolve(requests[partition], lengths[partition], children);
-        lengths[partition] = 0;
+    private void flush(int table) {
+        indexes[table].resolve(requests[table], lengths[table], children);
+        lengths[table] = 0;
     }
 }

@@ -15,7 +15,6 @@ import org.involute.mosaic.work.Resources;
 import org.involute.mosaic.work.Space;
 import org.involute.perm.Kind;
 import org.involute.run.Parallel;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Counts in memory by first finding the rules and then iterating them, as Bean, Guttmann and Pantone do in section 3.1.
@@ -24,16 +23,18 @@ import org.jspecify.annotations.Nullable;
  * expands each g/(g-1) times on average, so this is two to three times as fast on the paper's classes.
  *
  * <p>Layer k holds the states that k points reach first. Its one-point moves complete layer k + 1 before its two-point
- * moves start layer k + 2, so in each partition the states are numbered in order of depth.
+ * moves start layer k + 2, so in each table the states are numbered in order of depth. The keys of a table are freed
+ * once its states need more points than are left; see {@link Grading}.
  */
 public final class GraphCount {
     /** How many additions of a digit take as long as one transition. */
-    private static final int SUMS_PER_TRANSITION = 300;
+    private static final int SUMS_PER_TRANSITION = 200;
 
     private final CountJob job;
     private final BoxTable table;
     private final Resources resources;
     private final CountListener listener;
+    private final Grading grading;
     private final int bulkPoints;
     private final Space space;
     private final StateIndex[] indexes;
@@ -44,41 +45,44 @@ public final class GraphCount {
     private long states;
     private long widest;
 
-    private GraphCount(CountJob job, BoxTable table, Resources resources, CountListener listener) {
+    private GraphCount(CountJob job, BoxTable table, Grading grading, Resources resources, CountListener listener) {
         this.job = job;
         this.table = table;
+        this.grading = grading;
         this.resources = resources;
         this.listener = listener;
         this.bulkPoints = job.patternClass().kind().isSymmetric() ? 2 : 1;
         this.space = new Space(resources.maxBytes() - table.bytes());
-        this.indexes = new StateIndex[resources.partitions()];
+        this.indexes = new StateIndex[grading.tables()];
         this.explorers = new Explorer[resources.threads()];
-        for (int p = 0; p < indexes.length; p++) {
-            indexes[p] = new StateIndex(p, Integer.numberOfTrailingZeros(indexes.length), space);
-        }
+        Arrays.setAll(indexes, t -> new StateIndex(t, grading.partitionBits(), space));
     }
 
     /**
-     * Counts, with boxes numbered by a table of the job's class that earlier counts may have filled.
+     * Counts, with boxes numbered by a table of the job's class that earlier counts may have filled, and with partitions
+     * for so many expected states.
      *
      * @throws OutOfSpaceException if the graph does not fit
      */
-    public static CountStatistics run(CountJob job, BoxTable table, Resources resources, CountListener listener) {
-        return run(job, table, resources, listener, Completions.DIGIT_BITS);
+    public static CountStatistics run(
+            CountJob job, BoxTable table, double expected, Resources resources, CountListener listener) {
+        Grading grading = Grading.of(job.reach(), expected, resources.threads());
+        return run(job, table, grading, resources, listener, Long.SIZE);
     }
 
     /** With short digits, carries happen in small counts, where tests can check them. */
     static CountStatistics run(
-            CountJob job, BoxTable table, Resources resources, CountListener listener, int digitBits) {
+            CountJob job, BoxTable table, Grading grading, Resources resources, CountListener listener, int digitBits) {
         long start = System.nanoTime();
-        GraphCount count = new GraphCount(job, table, resources, listener);
-        int root = count.search();
-        long sums = new PathSums(job, count.blocks, resources, count.space, digitBits).report(root, listener);
+        GraphCount count = new GraphCount(job, table, grading, resources, listener);
+        int degree = count.search();
+        long sums =
+                new PathSums(job, count.blocks, grading, degree, resources, count.space, digitBits).report(listener);
         long transitions = count.transitions.get();
         return new CountStatistics(
                 count.states,
                 transitions,
-                transitions + (long) ((double) sums * transitions / Math.max(1, count.states) / SUMS_PER_TRANSITION),
+                transitions + sums / SUMS_PER_TRANSITION,
                 count.widest,
                 (double) count.space.peak() / Math.max(1, count.states),
                 count.space.peak(),
@@ -88,32 +92,34 @@ public final class GraphCount {
                 (System.nanoTime() - start) / 1e9);
     }
 
-    /** Finds all blocks, frees the keys, and returns the root as a child, or -1. */
+    /** Finds all blocks, frees the keys, and returns a bound on the number of a state's children. */
     private int search() {
-        int root = explorer(0).root();
+        explorer(0).root();
         List<StateIndex.Run> layer = closeLayer();
         for (int depth = 0; depth < job.reach(); depth++) {
             long size = 0;
+            List<Block> found = new ArrayList<>();
             for (StateIndex.Run run : layer) {
                 size += run.count();
+                found.add(new Block(depth, run.table(), run.first(), run.count(), new ArrayList<>(0)));
             }
             states += size;
             widest = Math.max(widest, size);
-            @Nullable Edges[] singles = expand(layer, size, depth, 1);
+            expand(layer, found, size, depth, 1);
             List<StateIndex.Run> next = closeLayer();
-            @Nullable Edges[] pairs = expand(layer, size, depth, 2);
-            for (int i = 0; i < layer.size(); i++) {
-                StateIndex.Run run = layer.get(i);
-                blocks.add(new Block(depth, run.partition(), run.first(), run.count(), singles[i], pairs[i]));
-            }
+            retire(job.reach() - depth - 2, List.of(layer, next));
+            expand(layer, found, size, depth, 2);
+            retire(job.reach() - depth - 2, List.of(next));
+            blocks.addAll(found);
             layer = next;
         }
-        for (StateIndex index : indexes) {
-            space.giveBack(index.bytes());
+        retire(-1, List.of());
+        int degree = 0;
+        for (Explorer explorer : explorers) {
+            degree = Math.max(degree, explorer == null ? 0 : 2 * explorer.degree());
         }
-        Arrays.fill(indexes, null);
         Arrays.fill(explorers, null);
-        return root;
+        return degree;
     }
 
     private List<StateIndex.Run> closeLayer() {
@@ -124,34 +130,45 @@ public final class GraphCount {
         return layer;
     }
 
-    /** The moves of so many points out of each run. */
-    private @Nullable Edges[] expand(List<StateIndex.Run> layer, long size, int depth, int points) {
+    /** Frees the tables that need more than the points left to any child, except for the runs still to be expanded. */
+    private void retire(int left, List<List<StateIndex.Run>> waiting) {
+        int[] firstKept = new int[indexes.length];
+        Arrays.fill(firstKept, Integer.MAX_VALUE);
+        for (List<StateIndex.Run> layer : waiting) {
+            for (StateIndex.Run run : layer) {
+                firstKept[run.table()] = Math.min(firstKept[run.table()], run.page());
+            }
+        }
+        for (int t = indexes.length - 1; t >= 0 && grading.needed(t) > left; t--) {
+            indexes[t].retire(firstKept[t]);
+        }
+    }
+
+    /** Adds the moves of so many points out of each run to its block. */
+    private void expand(List<StateIndex.Run> layer, List<Block> found, long size, int depth, int points) {
         boolean bulk = points == bulkPoints;
-        @Nullable Edges[] found = new Edges[layer.size()];
         if (!bulk && job.patternClass().kind() != Kind.INVOLUTIONS) {
-            return found;
+            return;
         }
         Parallel.run(resources.threadsFor(size), layer.size(), (worker, i) -> {
-            Edges edges = explorer(worker).expand(layer.get(i), points, job.reach() - depth, resources.budget());
-            if (edges != null) {
+            for (Edges edges : explorer(worker).expand(layer.get(i), points, job.reach() - depth, resources.budget())) {
                 if (!space.take(edges.bytes(), false)) {
                     throw new OutOfSpaceException();
                 }
                 transitions.addAndGet(edges.size);
+                found.get(i).edges().add(edges);
             }
-            found[i] = edges;
             long done = expanded.addAndGet(bulk ? layer.get(i).count() : 0);
             if (worker == 0) {
                 listener.progress(depth, done, space.used());
             }
         });
-        return found;
     }
 
     private Explorer explorer(int worker) {
         if (explorers[worker] == null) {
-            explorers[worker] =
-                    new Explorer(new Transitions(table, KeyLayout.forLength(job.n(), 0)), bulkPoints, indexes);
+            Transitions moves = new Transitions(table, KeyLayout.forLength(job.n(), 0));
+            explorers[worker] = new Explorer(moves, bulkPoints, grading, indexes);
         }
         return explorers[worker];
     }

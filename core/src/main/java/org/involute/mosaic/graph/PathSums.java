@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import org.involute.mosaic.slot.KeyLayout;
 import org.involute.mosaic.work.CountJob;
 import org.involute.mosaic.work.CountListener;
 import org.involute.mosaic.work.OutOfSpaceException;
@@ -15,8 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the paths of a graph of states, backwards: the completions of a state by r points are those of its children
- * by r - 1 or r - 2, and the root's are the terms. Pass r visits only states within n - r points of the root that need
- * at most r. Each state's count is written by one thread, and counts get more digits before they could overflow.
+ * by r - 1 or r - 2, and the root's are the terms. Pass r holds counts only for the states within n - r points of the
+ * root whose grade needs at most r. Each state's count is written by one thread, and counts get more digits before they
+ * could overflow.
  */
 final class PathSums {
     /** A thread pays for its start only with this many times the states that it would when expanding them. */
@@ -26,65 +29,67 @@ final class PathSums {
 
     private final CountJob job;
     private final List<Block> blocks;
+    private final Grading grading;
     private final Resources resources;
     private final Space space;
+    private final int degreeBits;
     private final int digitBits;
-    private final int partitionBits;
-
-    /** The blocks are in order of depth. */
-    PathSums(CountJob job, List<Block> blocks, Resources resources, Space space, int digitBits) {
-        this.job = job;
-        this.blocks = blocks;
-        this.resources = resources;
-        this.space = space;
-        this.digitBits = digitBits;
-        this.partitionBits = Integer.numberOfTrailingZeros(resources.partitions());
-    }
+    private final LongAdder additions = new LongAdder();
 
     /**
-     * Gives the listener the rows from 0 to n, and returns how many digits it computed. The root is a child, or -1
-     * where only the empty object is a member.
+     * The blocks are in order of depth, and leave the list as they are done with. No state has more than {@code degree}
+     * children. Digits are as long as asked, or shorter, so that those of all children and a carry fit a word.
      */
-    long report(int root, CountListener listener) {
-        int[] sizes = new int[resources.partitions()];
+    PathSums(
+            CountJob job,
+            List<Block> blocks,
+            Grading grading,
+            int degree,
+            Resources resources,
+            Space space,
+            int digitBits) {
+        this.job = job;
+        this.blocks = blocks;
+        this.grading = grading;
+        this.resources = resources;
+        this.space = space;
+        this.degreeBits = KeyLayout.bitsFor(degree);
+        this.digitBits = Math.min(digitBits, Long.SIZE - 2 - degreeBits);
+    }
+
+    /** Gives the listener the rows from 0 to n, and returns how many digits it added. */
+    long report(CountListener listener) {
+        int[] sizes = new int[grading.tables()];
         Arrays.fill(sizes, 1);
-        long states = 0;
-        int degreeBits = 0;
         for (Block block : blocks) {
-            sizes[block.partition()] += block.count();
-            states += block.count();
-            degreeBits = Math.max(degreeBits, Math.max(degreeBits(block.singles()), degreeBits(block.pairs())));
-        }
-        if (degreeBits + 1 + digitBits >= Long.SIZE - 1) {
-            throw new IllegalStateException("a state has more children than a digit can sum");
+            sizes[block.table()] += block.count();
         }
         listener.row(0, List.of(BigInteger.ONE));
         @Nullable Completions older = null;
-        Completions old = allocate(sizes, 1, 1);
+        Completions old = allocate(within(0, sizes), 1, 1);
         old.counts[0][0] = 1;
         old.bits = 1;
-        long computed = 0;
-        int live = blocks.size();
         for (int r = 1; r <= job.n(); r++) {
-            for (; live > 0 && blocks.get(live - 1).depth() > job.reach() - r; live--) {
-                sizes[blocks.get(live - 1).partition()] -= blocks.get(live - 1).count();
-                states -= blocks.get(live - 1).count();
+            while (!blocks.isEmpty() && blocks.get(blocks.size() - 1).depth() > job.reach() - r) {
+                Block done = blocks.remove(blocks.size() - 1);
+                sizes[done.table()] -= done.count();
+                space.giveBack(done.bytes());
             }
-            int bits = Math.max(old.bits, older == null ? 0 : older.bits) + degreeBits + 1;
-            int digits = job.modulus() == 0 ? (bits + digitBits - 1) / digitBits : 1;
-            Completions now = allocate(sizes, job.byFixedPoints() ? r / 2 + 1 : 1, digits);
-            pass(r, live, resources.threadsFor(states * now.stride / SUMS_PER_EXPANSION), now, old, older);
-            listener.row(r, row(r, live == 0 ? -1 : root, now));
+            int bits = Math.max(old.bits, older == null ? 0 : older.bits) + degreeBits;
+            int digits = job.modulus() == 0 ? Math.max(1, (bits + digitBits - 1) / digitBits) : 1;
+            Completions now = allocate(within(r, sizes), job.byFixedPoints() ? r / 2 + 1 : 1, digits);
+            pass(r, now, old, older);
+            listener.row(r, row(r, now));
             space.giveBack(older == null ? 0 : older.bytes());
             older = old;
             old = now;
-            computed += states * now.stride;
         }
-        return computed;
+        return additions.sum();
     }
 
-    private static int degreeBits(@Nullable Edges edges) {
-        return edges == null ? 0 : edges.degreeBits;
+    /** The sizes of the tables whose states may need at most r points. */
+    private int[] within(int r, int[] sizes) {
+        return Arrays.copyOf(sizes, Math.min(sizes.length, grading.table(grading.grade(r) + 1, 0)));
     }
 
     private Completions allocate(int[] sizes, int lanes, int digits) {
@@ -97,31 +102,35 @@ final class PathSums {
         return new Completions(sizes, lanes, digits);
     }
 
-    private List<BigInteger> row(int r, int root, Completions now) {
+    /** The root is the one state of depth 0. There is none where only the empty object is a member. */
+    private List<BigInteger> row(int r, Completions now) {
         List<BigInteger> row = new ArrayList<>(Collections.nCopies(job.byFixedPoints() ? r + 1 : 1, BigInteger.ZERO));
-        for (int lane = 0; lane < now.lanes && root >= 0; lane++) {
-            BigInteger count = now.get(partition(root), root >>> partitionBits, lane, digitBits);
+        for (int lane = 0; lane < now.lanes && !blocks.isEmpty(); lane++) {
+            BigInteger count = now.get(blocks.get(0).table(), blocks.get(0).first(), lane, digitBits);
             row.set(job.byFixedPoints() ? r - 2 * lane : 0, count);
         }
         return row;
     }
 
-    private int partition(int child) {
-        return child & ((1 << partitionBits) - 1);
-    }
-
-    private void pass(int r, int live, int threads, Completions now, Completions old, @Nullable Completions older) {
+    private void pass(int r, Completions now, Completions old, @Nullable Completions older) {
+        int threads = resources.threadsFor(now.bytes() / Long.BYTES / SUMS_PER_EXPANSION);
         int[] bits = new int[threads];
         resources.budget().check();
-        Parallel.run(threads, live, (worker, i) -> {
+        Parallel.run(threads, blocks.size(), (worker, i) -> {
             Block block = blocks.get(i);
-            int spare = job.reach() - block.depth() - r;
-            boolean any = block.singles() != null && gather(block, block.singles(), spare, old, now, 0);
-            if (block.pairs() != null && older != null) {
-                any |= gather(block, block.pairs(), spare, older, now, job.byFixedPoints() ? 1 : 0);
-            }
-            if (any && job.modulus() == 0) {
-                bits[worker] = Math.max(bits[worker], carry(block, now));
+            if (grading.needed(block.table()) <= r) {
+                long added = 0;
+                for (Edges edges : block.edges()) {
+                    Completions from = edges.points == 1 ? old : older;
+                    if (from != null && grading.needed(grading.table(edges.grade, 0)) <= r - edges.points) {
+                        gather(block, edges, from, now);
+                        added += (long) edges.size * from.stride;
+                    }
+                }
+                additions.add(added);
+                if (added > 0 && job.modulus() == 0) {
+                    bits[worker] = Math.max(bits[worker], carry(block, now));
+                }
             }
             if (i % SUMS_PER_EXPANSION == 0) {
                 resources.budget().check();
@@ -132,37 +141,24 @@ final class PathSums {
         }
     }
 
-    /**
-     * Adds the children's counts to their parents', {@code shift} lanes up. A state whose slack is less than {@code
-     * spare} needs more than r points, and is passed over. Returns whether any was not.
-     */
-    private boolean gather(Block block, Edges edges, int spare, Completions from, Completions to, int shift) {
-        long[] sums = to.counts[block.partition()];
-        int headerBits = Edges.SLACK_BITS + edges.degreeBits;
-        int minSlack = Math.min(spare, Edges.MUCH_SLACK);
+    /** Adds the children's counts to their parents'. By fixed points, a move of two points goes one lane up. */
+    private void gather(Block block, Edges edges, Completions from, Completions to) {
+        long[] sums = to.counts[block.table()];
+        int shift = job.byFixedPoints() && edges.points == 2 ? to.digits : 0;
         boolean plain = from.stride == 1 && to.stride == 1 && job.modulus() == 0;
-        boolean any = false;
-        long at = 0;
-        for (int number = block.first(); number < block.first() + block.count(); number++) {
-            int header = edges.get(at, headerBits);
-            long start = at + headerBits;
-            int degree = header >>> Edges.SLACK_BITS;
-            at = start + (long) degree * edges.childBits;
-            if ((header & Edges.MUCH_SLACK) < minSlack) {
-                continue;
-            }
-            any = true;
-            for (int i = 0; i < degree; i++, start += edges.childBits) {
-                int child = edges.get(start, edges.childBits);
-                long[] counts = from.counts[partition(child)];
+        int edge = 0;
+        for (int word = 0; word < edges.parentWords; word++) {
+            for (long marks = edges.parents(word); marks != 0; marks &= marks - 1, edge++) {
+                int parent = block.first() + Long.SIZE * word + Long.numberOfTrailingZeros(marks) - edge;
+                int child = edges.child(edge);
+                long[] counts = from.counts[grading.table(edges.grade, child)];
                 if (plain) {
-                    sums[number] += counts[child >>> partitionBits];
+                    sums[parent] += counts[grading.number(child)];
                 } else {
-                    add(from, counts, child >>> partitionBits, to, sums, number * to.stride + shift * to.digits);
+                    add(from, counts, grading.number(child), to, sums, parent * to.stride + shift);
                 }
             }
         }
-        return any;
     }
 
     /** Adds all lanes of one child. Digits that {@code to} lacks are zero, by the bound that sized it. */
@@ -181,7 +177,7 @@ final class PathSums {
 
     /** Brings a block's sums back to digits, and returns the most bits that one has. */
     private int carry(Block block, Completions now) {
-        long[] sums = now.counts[block.partition()];
+        long[] sums = now.counts[block.table()];
         int end = (block.first() + block.count()) * now.stride;
         int bits = 0;
         for (int at = block.first() * now.stride; at < end; at += now.digits) {

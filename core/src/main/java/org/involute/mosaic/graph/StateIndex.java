@@ -7,33 +7,45 @@ import org.involute.mosaic.work.OutOfSpaceException;
 import org.involute.mosaic.work.Space;
 
 /**
- * Numbers the states of one partition 1, 2, 3, ... as they are found. Keys are compared whole. Thread-safe.
+ * Numbers the states of one table 1, 2, 3, ... as they are found. Keys are compared whole. Thread-safe.
  *
- * <p>Layout: {@link #keys} holds the states in order, each a header (its number over its length, or over {@link #LONG}
- * with the length in the next int) and then its key in 32-bit halves. {@link #places} is an open-addressed table of
- * their offsets; the bits that an offset does not need hold bits of the hash, which spare most probes a second read.
+ * <p>Layout: {@link #pages} hold the states in order, each a header (its number over its length, or over {@link #LONG}
+ * with the length in the next int) and then its key in 32-bit halves. A record's address is its page over its offset.
+ * {@link #places} is an open-addressed table of addresses; the bits that an address does not need hold bits of the hash,
+ * which spare most probes a second read.
  */
 final class StateIndex {
-    /** A run of states with consecutive numbers, which is the unit of work. */
-    record Run(int partition, int from, int to, int first, int count) {}
+    /** A run of states with consecutive numbers on one page, which is the unit of work. */
+    record Run(int table, int page, int from, int to, int first, int count) {}
 
     /** Ints before the key in a request: the hash, where the answer goes, and the length. */
     static final int REQUEST_HEADER = 3;
 
     private static final int LENGTH_BITS = 8;
     private static final int LONG = (1 << LENGTH_BITS) - 1;
-    private static final int MAX_RUN = 1 << 14;
-    private static final int MAX_KEYS = 1 << 30;
 
+    /** A page takes records up to this many ints, and a longer record has one to itself. */
+    private static final int PAGE = 1 << 16;
+
+    private static final int PAGE_BITS = Integer.numberOfTrailingZeros(PAGE);
+    private static final int MAX_PAGES = 1 << (Integer.SIZE - 2 - PAGE_BITS);
+    private static final int[] NONE = {};
+
+    private final int table;
     private final int partition;
     private final int partitionBits;
     private final int maxSize;
     private final Space space;
     private final List<Run> runs = new ArrayList<>();
-    private int[] keys = new int[8];
-    private int[] places = new int[4];
-    private int offsetMask = 0xFFFF;
+    private int[][] pages = {new int[2]};
+    private int[] places = new int[2];
+    private int addressMask = PAGE - 1;
+
+    /** The last page, and where its records end. Address 0 is no record. */
+    private int page;
+
     private int end = 1;
+    private long pageInts = pages[0].length;
     private int size;
     private int runFrom = 1;
     private int runFirst = 1;
@@ -41,12 +53,13 @@ final class StateIndex {
     /** Keeps the reads that warm the cache from being optimised away. */
     int touched;
 
-    StateIndex(int partition, int partitionBits, Space space) {
-        this.partition = partition;
+    StateIndex(int table, int partitionBits, Space space) {
+        this.table = table;
+        this.partition = table & ((1 << partitionBits) - 1);
         this.partitionBits = partitionBits;
         this.maxSize = (1 << (Integer.SIZE - Math.max(LENGTH_BITS, partitionBits + 1))) - 1;
         this.space = space;
-        space.take(bytes(), true);
+        space.take(Integer.BYTES * (pageInts + places.length), true);
     }
 
     static long hash(int[] key, int offset, int length) {
@@ -67,7 +80,8 @@ final class StateIndex {
             sum += places[home(requests[at])];
         }
         for (int at = 0; at < length; at += REQUEST_HEADER + requests[at + 2]) {
-            sum += keys[places[candidate(requests[at], home(requests[at]))] & offsetMask];
+            int address = places[candidate(requests[at], home(requests[at]))] & addressMask;
+            sum += pages[address >>> PAGE_BITS][address & (PAGE - 1)];
         }
         touched = sum;
         for (int at = 0; at < length; at += REQUEST_HEADER + requests[at + 2]) {
@@ -80,16 +94,16 @@ final class StateIndex {
         return (int) ((Integer.toUnsignedLong(hash) * places.length) >>> 32);
     }
 
-    /** The hash's low bits, which {@link #home} hardly uses, above the offset. */
+    /** The hash's low bits, which {@link #home} hardly uses, above the address. */
     private int mark(int hash) {
-        return Integer.reverseBytes(hash) & ~offsetMask;
+        return Integer.reverseBytes(hash) & ~addressMask;
     }
 
     /** The first place from {@code start} on that is free or has the hash's mark. */
     private int candidate(int hash, int start) {
         int mark = mark(hash);
         int at = start;
-        while (places[at] != 0 && (places[at] & ~offsetMask) != mark) {
+        while (places[at] != 0 && (places[at] & ~addressMask) != mark) {
             at = next(at);
         }
         return at;
@@ -102,24 +116,25 @@ final class StateIndex {
     private int number(int hash, int[] key, int offset, int length) {
         int at = candidate(hash, home(hash));
         for (; places[at] != 0; at = candidate(hash, next(at))) {
-            int record = places[at] & offsetMask;
-            if (length(keys, record) == length && matches(start(keys, record), key, offset, length)) {
-                return keys[record] >>> LENGTH_BITS;
+            int[] records = pages[(places[at] & addressMask) >>> PAGE_BITS];
+            int record = places[at] & (PAGE - 1);
+            if (length(records, record) == length && matches(records, start(records, record), key, offset, length)) {
+                return records[record] >>> LENGTH_BITS;
             }
         }
-        int record = append(key, offset, length);
-        if (5L * size > 4L * places.length || end > offsetMask) {
+        int address = append(key, offset, length);
+        if (5L * size > 4L * places.length || address > addressMask) {
             growPlaces();
         } else {
-            places[at] = mark(hash) | record;
+            places[at] = mark(hash) | address;
         }
         return size;
     }
 
-    private boolean matches(int start, int[] key, int offset, int length) {
+    private static boolean matches(int[] records, int start, int[] key, int offset, int length) {
         int difference = 0;
         for (int i = 0; i < length; i++) {
-            difference |= keys[start + i] ^ key[offset + i];
+            difference |= records[start + i] ^ key[offset + i];
         }
         return difference == 0;
     }
@@ -136,50 +151,71 @@ final class StateIndex {
     }
 
     private int append(int[] key, int offset, int length) {
-        if (end + length + 2 > keys.length || size == maxSize) {
-            growKeys(length + 2);
+        if (end + length + 2 > pages[page].length || size == maxSize) {
+            growPages(length + 2);
         }
-        int record = end;
-        keys[end++] = ++size << LENGTH_BITS | Math.min(length, LONG);
+        int[] records = pages[page];
+        int address = page << PAGE_BITS | end;
+        records[end++] = ++size << LENGTH_BITS | Math.min(length, LONG);
         if (length >= LONG) {
-            keys[end++] = length;
+            records[end++] = length;
         }
-        System.arraycopy(key, offset, keys, end, length);
+        System.arraycopy(key, offset, records, end, length);
         end += length;
-        if (size - runFirst + 1 == MAX_RUN) {
-            closeRun();
-        }
-        return record;
+        return address;
     }
 
-    private void growKeys(int more) {
-        int length = keys.length + keys.length / 8 + 2 * more;
-        if (length > MAX_KEYS || size == maxSize || !space.take((long) Integer.BYTES * (length - keys.length), false)) {
+    /** Makes room for so many ints after {@link #end}. The room ahead is at most an eighth of all that is held. */
+    private void growPages(int more) {
+        boolean turn = end + more > PAGE;
+        if (size == maxSize || (turn && page + 1 == MAX_PAGES)) {
             throw new OutOfSpaceException();
         }
-        keys = Arrays.copyOf(keys, length);
+        if (turn) {
+            closeRun();
+            if (++page == pages.length) {
+                pages = Arrays.copyOf(pages, 2 * page);
+            }
+            pages[page] = NONE;
+            end = 0;
+            runFrom = 0;
+        }
+        int length = (int) Math.max(end + more, Math.min(PAGE, end + 2L * more + pageInts / 8));
+        take(length - pages[page].length);
+        pageInts += length - pages[page].length;
+        pages[page] = Arrays.copyOf(pages[page], length);
     }
 
     private void growPlaces() {
         int length = Math.max(places.length, size + size * 2 / 3 + 4);
-        if (!space.take((long) Integer.BYTES * (length - places.length), false)) {
-            throw new OutOfSpaceException();
-        }
+        take(length - places.length);
         places = new int[length];
-        offsetMask |= (int) (4L * Integer.highestOneBit(end) - 1);
-        for (int record = 1; record < end; record = start(keys, record) + length(keys, record)) {
-            int hash = (int) hash(keys, start(keys, record), length(keys, record));
-            int at = home(hash);
-            while (places[at] != 0) {
-                at = next(at);
+        addressMask |= (4 * Integer.highestOneBit(page) << PAGE_BITS) - (page == 0 ? 0 : 1);
+        for (int p = 0; p <= page; p++) {
+            int[] records = pages[p];
+            // No header is zero, and what follows a page's records is.
+            for (int record = p == 0 ? 1 : 0;
+                    record < records.length && records[record] != 0;
+                    record = start(records, record) + length(records, record)) {
+                int hash = (int) hash(records, start(records, record), length(records, record));
+                int at = home(hash);
+                while (places[at] != 0) {
+                    at = next(at);
+                }
+                places[at] = mark(hash) | (p << PAGE_BITS) | record;
             }
-            places[at] = mark(hash) | record;
+        }
+    }
+
+    private void take(int ints) {
+        if (!space.take((long) Integer.BYTES * ints, false)) {
+            throw new OutOfSpaceException();
         }
     }
 
     private void closeRun() {
         if (end > runFrom) {
-            runs.add(new Run(partition, runFrom, end, runFirst, size + 1 - runFirst));
+            runs.add(new Run(table, page, runFrom, end, runFirst, size + 1 - runFirst));
             runFrom = end;
             runFirst = size + 1;
         }
@@ -192,12 +228,19 @@ final class StateIndex {
         runs.clear();
     }
 
-    /** A copy of a run's records, which {@link #start} and {@link #length} read. */
+    /** The page of a run, which {@link #start} and {@link #length} read. Its records never change. */
     synchronized int[] records(Run run) {
-        return Arrays.copyOfRange(keys, run.from, run.to);
+        return pages[run.page];
     }
 
-    synchronized long bytes() {
-        return (long) Integer.BYTES * (keys.length + places.length);
+    /** Once there will be no more requests, frees the means to answer them and the pages before a given one. */
+    synchronized void retire(int firstKept) {
+        long ints = places.length;
+        places = NONE;
+        for (int p = 0; p <= page && p < firstKept; p++) {
+            ints += pages[p].length;
+            pages[p] = NONE;
+        }
+        space.giveBack(Integer.BYTES * ints);
     }
 }

@@ -51,7 +51,8 @@ public final class LayeredCount implements Worker.Pulse, Parallel.Task {
      *
      * @throws OutOfSpaceException if the layers do not fit
      */
-    public static CountStatistics inMemory(CountJob job, BoxTable table, Resources resources, CountListener listener) {
+    public static CountStatistics inMemory(
+            CountJob job, BoxTable table, double expected, Resources resources, CountListener listener) {
         return inMemory(job, new Tally(job), table, resources, listener);
     }
 

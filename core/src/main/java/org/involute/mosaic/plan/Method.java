@@ -9,6 +9,9 @@ import org.involute.mosaic.work.Resources;
 /** A way to count slot states in memory. */
 @FunctionalInterface
 public interface Method {
-    /** Counts, with boxes numbered by a table of the job's class that earlier counts may have filled. */
-    CountStatistics run(CountJob job, BoxTable table, Resources resources, CountListener listener);
+    /**
+     * Counts, with boxes numbered by a table of the job's class that earlier counts may have filled. The number of
+     * states that are expected, which may be far off, only helps to lay out the tables.
+     */
+    CountStatistics run(CountJob job, BoxTable table, double expected, Resources resources, CountListener listener);
 }

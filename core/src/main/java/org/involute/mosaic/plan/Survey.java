@@ -139,10 +139,11 @@ public final class Survey {
     }
 
     private CountStatistics run(Entrant entrant, int n) {
-        listener.expect(n, entrant.trend.predict(CountStatistics::states, n));
+        double states = entrant.trend.predict(CountStatistics::states, n);
+        listener.expect(n, states);
         CountJob run = job.withClass(entrant.table.patternClass()).withLength(n);
         unfinished = n;
-        CountStatistics statistics = method.run(run, entrant.table, resources, listener);
+        CountStatistics statistics = method.run(run, entrant.table, states, resources, listener);
         unfinished = Integer.MAX_VALUE;
         entrant.trend.add(n, statistics);
         return statistics;

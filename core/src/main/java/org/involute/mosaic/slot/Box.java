@@ -65,6 +65,14 @@ final class Box implements Comparable<Box> {
         return true;
     }
 
+    /** The box after a {@link Closing}, or null if it then has no room. */
+    @Nullable
+    Box closed(int closing) {
+        int[] moved = new int[bounds.length];
+        Arrays.setAll(moved, i -> Closing.line(closing, bounds[i]));
+        return tight(pattern, moved);
+    }
+
     /** The mirror image in the diagonal. */
     Box inverse() {
         int k = size();

@@ -19,6 +19,9 @@ interface Cells {
     /** Becomes the matrix of {@code parent}, which has the same class, carried across a move. */
     void follow(Cells parent, int slot, int variant);
 
+    /** Becomes the matrix of {@code wider}, which has the same class, after a {@link Closing}. */
+    void close(Cells wider, int closing);
+
     /** Forbids a rectangle of cells and its mirror image, on the diagonal too unless that is spared. */
     void forbid(int left, int right, int bottom, int top, boolean sparingDiagonal);
 
@@ -30,11 +33,8 @@ interface Cells {
     /** Whether a column, or equally a row, has an allowed cell from {@code from} up to but not including {@code to}. */
     boolean meets(int line, int from, int to);
 
-    /**
-     * How many columns a maximum matching to rows leaves out, or {@link #DEAD}. It may stop at any upper bound that is
-     * at most {@code enough}.
-     */
-    int shortfall(int enough);
+    /** How many columns a maximum matching to rows leaves out, or {@link #DEAD}. */
+    int shortfall();
 
     /**
      * How to trim a box that has an outermost line without an allowed cell: {@link #trim} of that bound and the number

@@ -52,6 +52,7 @@ final class Level {
     private final BoxTable table;
     private final boolean symmetric;
     private final int[] @Nullable [] rests;
+    private final int[] @Nullable [] closed;
     private final long[] @Nullable [] shortfalls;
     private byte[][] relations = {};
     private volatile boolean hasMirrorCells;
@@ -63,6 +64,7 @@ final class Level {
         this.cells = new Numbering(slots);
         this.symmetric = table.symmetric();
         this.rests = new int[(slots + 1) * Move.VARIANTS][];
+        this.closed = new int[(slots + 1) * Closing.PER_SLOT][];
         this.shortfalls = new long[slots + 1][];
     }
 
@@ -134,6 +136,26 @@ final class Level {
             row[RESTS * number + i] = next.entry(rest);
         }
         return row;
+    }
+
+    /** The table of boxes after a {@link Closing}. It may be short, or have zeros. */
+    int[] closed(int closing) {
+        int[] row = closed[closing];
+        return row == null ? NO_INTS : row;
+    }
+
+    /** Computes the entry of a box in that table. */
+    int fillClosed(int closing, int number) {
+        int[] row = closed(closing);
+        if (row.length <= number) {
+            table.account((long) Integer.BYTES * (capacity(number) - row.length));
+            row = Arrays.copyOf(row, capacity(number));
+            closed[closing] = row;
+        }
+        int entry = table.level(Closing.line(closing, slots))
+                .entry(boxes.box(number).closed(closing));
+        row[number] = entry;
+        return entry;
     }
 
     /**

@@ -8,6 +8,9 @@ final class Shape {
     /** A {@link #rim} entry has its line in the bits from here up, and its mask of slots below. */
     static final int LINE_SHIFT = WordCells.MAX_SLOTS;
 
+    /** The last entry of a {@link #rim} is repeated until their number is a multiple of this. */
+    static final int RIM_STEP = 4;
+
     final Box box;
 
     /** {@link Box#mirrorCells}. */
@@ -41,6 +44,9 @@ final class Shape {
                 indices[kept] = (byte) bound;
                 needed[kept++] = entries[bound];
             }
+        }
+        for (; kept % RIM_STEP != 0; kept++) {
+            needed[kept] = needed[kept - 1];
         }
         this.rim = Arrays.copyOf(needed, kept);
         this.rimBounds = indices;

@@ -50,10 +50,17 @@ final class State {
             cells.write(bits);
         }
         int width = size == 0 ? 0 : KeyLayout.bitsFor(numbers[size - 1] + 1);
-        bits.write(width, WIDTH_BITS);
-        for (int i = 0; i < size; i++) {
-            bits.write(numbers[i] + 1L, width);
+        long gathered = width;
+        int length = WIDTH_BITS;
+        for (int i = 0; i < size; i++, length += width) {
+            if (length + width >= Long.SIZE) {
+                bits.write(gathered, length);
+                gathered = 0;
+                length = 0;
+            }
+            gathered |= (numbers[i] + 1L) << length;
         }
+        bits.write(gathered, length);
         return bits.length();
     }
 

@@ -32,6 +32,32 @@ final class WideCells implements Cells {
     }
 
     @Override
+    public void close(Cells wider, int closing) {
+        BitSet[] before = ((WideCells) wider).columns;
+        int from = Closing.from(closing);
+        int after = from + Closing.count(closing);
+        columns = new BitSet[Closing.line(closing, before.length)];
+        for (int c = 0; c < before.length; c++) {
+            if (Closing.line(closing, c + 1) > Closing.line(closing, c)) {
+                BitSet rows = new BitSet();
+                copy(before[c], Closing.first(closing), from, rows, 0);
+                int start = Math.max(after, Closing.first(closing));
+                copy(before[c], start, before.length, rows, Closing.line(closing, start));
+                columns[Closing.line(closing, c)] = rows;
+            }
+        }
+    }
+
+    /** Copies a range of bits, a stretch of ones at a time, so that it starts at {@code target}. */
+    private static void copy(BitSet source, int from, int to, BitSet rows, int target) {
+        for (int r = source.nextSetBit(from); r >= 0 && r < to; r = source.nextSetBit(r)) {
+            int end = Math.min(to, source.nextClearBit(r));
+            rows.set(target + r - from, target + end - from);
+            r = end;
+        }
+    }
+
+    @Override
     public void forbid(int left, int right, int bottom, int top, boolean sparingDiagonal) {
         clear(left, right, bottom, top, sparingDiagonal);
         clear(bottom, top, left, right, sparingDiagonal);
@@ -73,7 +99,7 @@ final class WideCells implements Cells {
     }
 
     @Override
-    public int shortfall(int enough) {
+    public int shortfall() {
         int[] owner = new int[columns.length];
         BitSet free = new BitSet();
         free.set(0, columns.length);

@@ -46,6 +46,20 @@ final class WordCells implements Cells {
     }
 
     @Override
+    public void close(Cells wider, int closing) {
+        WordCells before = (WordCells) wider;
+        int first = Closing.first(closing);
+        int from = Closing.from(closing);
+        int count = Closing.count(closing);
+        long below = range(0, from);
+        slots = before.slots - first - count;
+        for (int c = 0; c < slots; c++) {
+            long m = before.columns[c + first + (count & (from - 1 - c - first) >> 31)];
+            columns[c] = ((m & below) | (m >>> count & ~below)) >>> first;
+        }
+    }
+
+    @Override
     public void forbid(int left, int right, int bottom, int top, boolean sparingDiagonal) {
         long across = range(left, right);
         long up = range(bottom, top);
@@ -65,7 +79,13 @@ final class WordCells implements Cells {
     @Override
     public int trim(Shape shape) {
         long[] rim = shape.rim;
-        for (int i = 0; i < rim.length; i++) {
+        int i = 0;
+        // Most boxes need no trimming, which is seen with one branch for several entries.
+        while (i < rim.length
+                && (missing(rim[i]) | missing(rim[i + 1]) | missing(rim[i + 2]) | missing(rim[i + 3])) >= 0) {
+            i += Shape.RIM_STEP;
+        }
+        for (; i < rim.length; i++) {
             long entry = rim[i];
             int line = (int) (entry >>> Shape.LINE_SHIFT);
             if ((columns[line] & entry) == 0) {
@@ -82,9 +102,14 @@ final class WordCells implements Cells {
         return 0;
     }
 
+    /** Negative if an entry of a rim has no allowed cell. */
+    private long missing(long entry) {
+        return (columns[(int) (entry >>> Shape.LINE_SHIFT)] & entry) - 1;
+    }
+
     /** Matches greedily, from the end whose column has fewer cells, and then by augmenting paths. */
     @Override
-    public int shortfall(int enough) {
+    public int shortfall() {
         int last = slots - 1;
         int flip = Long.bitCount(columns[0]) <= Long.bitCount(columns[last]) ? 0 : -1;
         long unmatched = 0;
@@ -104,7 +129,7 @@ final class WordCells implements Cells {
         int shortfall = Long.bitCount(unmatched);
         free = open;
         seen = 0;
-        for (; unmatched != 0 && shortfall > enough; unmatched &= unmatched - 1) {
+        for (; unmatched != 0; unmatched &= unmatched - 1) {
             if (augment(Long.numberOfTrailingZeros(unmatched))) {
                 shortfall--;
                 seen = 0;
@@ -135,12 +160,22 @@ final class WordCells implements Cells {
     @Override
     public void write(Bits key) {
         long previous = range(0, slots);
+        long gathered = 0;
+        int width = 0;
         for (int c = 0; c < slots; c++) {
             long upper = columns[c] >>> c;
             long differs = -(upper ^ previous) >> 63;
-            key.write((upper << 1 | 1) & differs, 1 + ((slots - c) & (int) differs));
+            int more = 1 + ((slots - c) & (int) differs);
+            if (width + more >= Long.SIZE) {
+                key.write(gathered, width);
+                gathered = 0;
+                width = 0;
+            }
+            gathered |= ((upper << 1 | 1) & differs) << width;
+            width += more;
             previous = upper >>> 1;
         }
+        key.write(gathered, width);
     }
 
     @Override

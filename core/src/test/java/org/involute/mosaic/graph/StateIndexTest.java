@@ -17,8 +17,10 @@ class StateIndexTest {
         Map<String, Integer> numbers = new HashMap<>();
         for (int i = 0; i < 50_000; i++) {
             int length = random.nextInt(50) == 0 ? 253 + random.nextInt(5) : 1 + random.nextInt(4);
+            // Now and then one that is longer than a page.
+            length = i % 10_000 == 0 ? 70_000 : length;
             int[] request = new int[StateIndex.REQUEST_HEADER + length];
-            request[request.length - 1] = 1 + random.nextInt(5000);
+            request[request.length - 1] = 1 + random.nextInt(length > 1000 ? 2 : 5000);
             String key = Arrays.toString(request);
             request[0] = (int) StateIndex.hash(request, StateIndex.REQUEST_HEADER, length);
             request[2] = length;
