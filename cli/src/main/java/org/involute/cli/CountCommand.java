@@ -193,7 +193,7 @@ final class CountCommand extends Subcommand {
         CountProgress progress = new CountProgress(terminal, printer);
         if (spark != null) {
             CountJob job = new CountJob(c, n, by != null, m);
-            Cluster.Statistics statistics = Cluster.find().count(job, spark, counter.resources(), progress);
+            Cluster.Statistics statistics = Cluster.find().count(job, spark, counter.resources(false), progress);
             if (stats) {
                 terminal.message(EngineReport.of(statistics));
             }

@@ -6,6 +6,7 @@ import org.involute.mosaic.CountEstimate;
 import org.involute.mosaic.CountResult;
 import org.involute.mosaic.Counter;
 import org.involute.mosaic.work.CountStatistics;
+import org.involute.mosaic.work.Resources;
 import org.involute.run.Json;
 import org.involute.run.NoResultException;
 import org.involute.run.Units;
@@ -34,19 +35,21 @@ final class CountReport {
         if (!(asked.bytes() < Units.UNIMAGINABLE_BYTES)) {
             throw new NoResultException("n=" + n + " is beyond any machine: it would need more than 10^21 bytes");
         }
-        double allowed = (double) counter.resources().maxBytes();
+        Resources resources = counter.resources(onDisk);
+        double allowed = (double) resources.maxBytes();
+        double allowedOnDisk = (double) counter.resources(true).maxBytes();
         CountEstimate instead =
                 onDisk || asked.bytes() <= allowed ? null : counter.estimate(n, byFixedPoints, modulus, true);
         if (format == Format.JSON) {
             ObjectNode json = json(asked, onDisk, allowed).put("n", n).put("allowedBytes", allowed);
-            return Json.pretty(instead == null ? json : json.set("withWorkDir", json(instead, true, allowed)));
+            return Json.pretty(instead == null ? json : json.set("withWorkDir", json(instead, true, allowedOnDisk)));
         }
-        String text = "Estimate for n=" + n + " on " + counter.resources().threads() + " threads, from runs up to n="
+        String text = "Estimate for n=" + n + " on " + resources.threads() + " threads, from runs up to n="
                 + asked.from() + "\n" + line("counted", asked.counted()) + text(asked, onDisk, allowed);
         return instead == null
                 ? text
                 : text + "\nThat is more than the " + Units.bytes(allowed) + " that states may take. With --work-dir:\n"
-                        + text(instead, true, allowed);
+                        + text(instead, true, allowedOnDisk);
     }
 
     private static String text(CountEstimate e, boolean onDisk, double allowed) {

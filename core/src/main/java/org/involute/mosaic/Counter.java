@@ -29,33 +29,32 @@ import org.jspecify.annotations.Nullable;
 public final class Counter {
     private static final int MAX_THREADS = 1024;
 
-    /** The part of a small heap that states take by default. The collector needs the rest to move them. */
+    /** The part of the heap that states take. The collector needs the rest to move them. */
     private static final double HEAP_SHARE = 0.7;
 
-    /** Of a large heap they take this part, less a reserve: nearly all that holds long-lived objects. */
+    /** A count in memory makes little garbage, so of a large heap it takes this part, less a reserve. */
     private static final double LARGE_HEAP_SHARE = 0.88;
 
     private static final long RESERVE = 1L << 29;
 
     private final PatternClass patternClass;
-    private final Resources resources;
+    private final int threads;
+    private final long memory;
+    private final Budget budget;
     private final @Nullable Path workDirectory;
 
-    private Counter(PatternClass patternClass, Resources resources, @Nullable Path workDirectory) {
+    private Counter(PatternClass patternClass, int threads, long memory, Budget budget, @Nullable Path workDirectory) {
         this.patternClass = patternClass;
-        this.resources = resources;
+        this.threads = threads;
+        this.memory = memory;
+        this.budget = budget;
         this.workDirectory = workDirectory;
     }
 
     /** A counter that uses every core and most of the heap, and has no time limit. */
     public static Counter of(PatternClass patternClass) {
         int threads = Math.min(MAX_THREADS, Parallel.cores());
-        return new Counter(patternClass, new Resources(threads, share(Long.MAX_VALUE), Budget.unlimited()), null);
-    }
-
-    private static long share(long bytes) {
-        long heap = Math.min(bytes, Runtime.getRuntime().maxMemory());
-        return (long) Math.max(HEAP_SHARE * heap, LARGE_HEAP_SHARE * heap - RESERVE);
+        return new Counter(patternClass, threads, Long.MAX_VALUE, Budget.unlimited(), null);
     }
 
     /** Uses from 1 to 1024 threads. The terms do not depend on it. */
@@ -63,7 +62,7 @@ public final class Counter {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new BadInputException("the number of threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }
-        return with(new Resources(threads, resources.maxBytes(), resources.budget()));
+        return new Counter(patternClass, threads, memory, budget, workDirectory);
     }
 
     /** Stays within about this much of the heap. */
@@ -71,12 +70,12 @@ public final class Counter {
         if (bytes <= 0) {
             throw new BadInputException("the memory must be positive, not " + bytes);
         }
-        return with(new Resources(resources.threads(), share(bytes), resources.budget()));
+        return new Counter(patternClass, threads, bytes, budget, workDirectory);
     }
 
     /** Stops when the budget ends. */
     public Counter withBudget(Budget budget) {
-        return with(new Resources(resources.threads(), resources.maxBytes(), budget));
+        return new Counter(patternClass, threads, memory, budget, workDirectory);
     }
 
     /**
@@ -84,11 +83,7 @@ public final class Counter {
      * two to three times slower than a count that fits in memory.
      */
     public Counter withWorkDirectory(Path folder) {
-        return new Counter(patternClass, resources, folder);
-    }
-
-    private Counter with(Resources other) {
-        return new Counter(patternClass, other, workDirectory);
+        return new Counter(patternClass, threads, memory, budget, folder);
     }
 
     /**
@@ -109,13 +104,14 @@ public final class Counter {
     /** As many terms as the budget and the memory allow, for 0 to n at most. There is always the term for 0. */
     public Terms countAsFarAsPossible(int n) {
         CountJob job = CountJob.of(patternClass, Math.min(n, CountJob.MAX_LENGTH));
-        return totals(new CountPlan(job, resources, CountListener.NONE).asFarAsPossible());
+        return totals(new CountPlan(job, resources(false), CountListener.NONE).asFarAsPossible());
     }
 
     /** The count with all its options; see {@link CountJob}. */
     @Internal
     public CountResult run(int n, boolean byFixedPoints, long modulus, CountListener listener) {
-        CountPlan plan = new CountPlan(new CountJob(patternClass, n, byFixedPoints, modulus), resources, listener);
+        CountJob job = new CountJob(patternClass, n, byFixedPoints, modulus);
+        CountPlan plan = new CountPlan(job, resources(workDirectory != null), listener);
         return workDirectory == null ? plan.inMemory() : plan.onDisk(workDirectory);
     }
 
@@ -123,13 +119,15 @@ public final class Counter {
     @Internal
     public CountEstimate estimate(int n, boolean byFixedPoints, long modulus, boolean onDisk) {
         CountJob job = new CountJob(patternClass, n, byFixedPoints, modulus);
-        return new CountPlan(job, resources, CountListener.NONE).estimate(onDisk);
+        return new CountPlan(job, resources(onDisk), CountListener.NONE).estimate(onDisk);
     }
 
-    /** The threads, the memory for states and the budget. */
+    /** The threads, the memory for states and the budget, in memory or else with a work directory. */
     @Internal
-    public Resources resources() {
-        return resources;
+    public Resources resources(boolean onDisk) {
+        long heap = Math.min(memory, Runtime.getRuntime().maxMemory());
+        double share = Math.max(HEAP_SHARE * heap, onDisk ? 0 : LARGE_HEAP_SHARE * heap - RESERVE);
+        return new Resources(threads, (long) share, budget);
     }
 
     private static Terms totals(List<List<BigInteger>> rows) {

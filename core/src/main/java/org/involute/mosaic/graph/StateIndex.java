@@ -190,7 +190,7 @@ final class StateIndex {
         int length = Math.max(places.length, size + size * 2 / 3 + 4);
         take(length - places.length);
         places = new int[length];
-        addressMask |= (4 * Integer.highestOneBit(page) << PAGE_BITS) - (page == 0 ? 0 : 1);
+        addressMask |= page == 0 ? 0 : (Integer.highestOneBit(page) << (PAGE_BITS + 2)) - 1;
         for (int p = 0; p <= page; p++) {
             int[] records = pages[p];
             // No header is zero, and what follows a page's records is.
