@@ -31,6 +31,15 @@ class NewTermsTest {
     }
 
     @Test
+    void thereAreMoreAvoiding4231FromLengthSeven() {
+        Terms fewer = data("b230554.txt");
+        Terms more = data("b230556.txt");
+        for (int n = 0; n <= fewer.last(); n++) {
+            assertThat(more.get(n).compareTo(fewer.get(n))).as("n=%d", n).isEqualTo(n < 7 ? 0 : 1);
+        }
+    }
+
+    @Test
     void theGrowthRateFor4231IsBelowThePapers() {
         Estimate mu = Analyzer.of(data("b230556.txt")).verdict().mu();
         assertThat(mu.covers(3.4056)).isTrue();
